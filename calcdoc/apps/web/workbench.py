@@ -8,10 +8,11 @@ from flask import Blueprint, Response, current_app, request, send_file
 
 from calcdoc.apps.web import jobs, messages, opening, pictures
 from calcdoc.apps.web.building import with_rows, with_set
+from calcdoc.apps.web.difference import difference
 from calcdoc.apps.web.disk import Conflict, Version
 from calcdoc.apps.web.editing import document_of
 from calcdoc.apps.web.form_schema import form_labels, form_tables
-from calcdoc.apps.web.merging import difference, merged
+from calcdoc.apps.web.merging import merged
 from calcdoc.apps.web.plain_words import plain_refusal
 from calcdoc.apps.web.receiving import Json, current_workspace, received
 from calcdoc.apps.web.sheet import sheet_page
@@ -22,7 +23,7 @@ from calcdoc.inputs.restraint import TABULATED_ENDS
 from calcdoc.project.labels import axis_words
 from calcdoc.project.schema import project_schema, synonyms
 from calcdoc.project.toml.inheritance import REPLACED_WHOLE
-from calcdoc.support.errors import CalcdocError, InputError
+from calcdoc.support.errors import CalcdocError
 
 blueprint = Blueprint("workbench", __name__)
 FRAME_POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src 'self'; img-src data:; frame-ancestors 'self'"
@@ -161,10 +162,6 @@ def save() -> Json:
 def compare() -> Json:
     sent = received(messages.Compare)
     both = merged(sent.base, sent.text, sent.disk)
-    try:
-        document_of(both or "")
-    except InputError:
-        both = None
     return {"mine": difference(sent.base, sent.text), "theirs": difference(sent.base, sent.disk), "both": both}
 
 

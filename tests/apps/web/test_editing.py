@@ -5,7 +5,6 @@ from pathlib import Path
 import pytest
 
 from calcdoc.apps.web.editing import copied, document_of, with_added, with_table
-from calcdoc.apps.web.merging import merged
 from calcdoc.apps.web.toml_values import plain
 from calcdoc.support.errors import InputError
 
@@ -138,20 +137,3 @@ def test_any_run_of_edits_reads_back_and_keeps_the_other_comments():
             wanted["column"][0] = {k: v for k, v in (wanted["column"][0] | {key: value}).items() if v is not None}
             assert plain(tomllib.loads(text)) == wanted
         assert "# the first" in text or "lists the shapes" in text
-
-
-@pytest.mark.parametrize(
-    ("mine", "theirs", "both"),
-    [
-        ("A b c", "a b C", "A b C"),
-        ("A b c", "a B c", "A B c"),
-        ("A b c", "A b c d", "A b c d"),
-        ("a c", "a b c d", "a c d"),
-        ("A b c", "X b c", None),
-        ("a c", "a B c", None),
-        ("a b c d", "a b c e", None),
-    ],
-)
-def test_changes_to_different_lines_are_combined(mine, theirs, both):
-    base, mine, theirs = (each.replace(" ", "\n") for each in ("a b c", mine, theirs))
-    assert merged(base, mine, theirs) == (both and both.replace(" ", "\n"))

@@ -195,7 +195,7 @@ def test_the_page_follows_the_disk_and_a_conflict_loses_nothing(visit, file):
     page.get_by_label("Length", exact=True).fill("16 ft")
     file.write_text(theirs := JOB.replace("14 ft", "17 ft"))
     press(page, "Save")
-    expect(page.get_by_role("alert")).to_contain_text("Both change the same lines")
+    expect(page.get_by_role("alert")).to_contain_text("cannot be combined safely")
     assert file.read_text() == theirs
     press(page, "Keep mine")
     expect(page.locator("#status")).to_have_text("saved")

@@ -109,7 +109,7 @@ function conflictBanner({ mine, theirs, both }) {
       h(
         "p",
         null,
-        both === null ? "Both change the same lines. " : "",
+        both === null ? "The two sets of changes cannot be combined safely. " : "",
         "If you keep one version, the other is set aside in a file of its own.",
       ),
       h(
