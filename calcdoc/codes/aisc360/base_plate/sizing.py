@@ -123,7 +123,13 @@ class Search:
         if len(passing) < _RODS_BEFORE_A_LONGER_PLATE and (found := self._longer(passing, acceptable)):
             return self._finished(found)
         grown = (each for design in least for each in self._grown(design) if self._passes(each, self.wanted))
-        return self._finished(next(iter(passing), None) or next(grown, None) or min(least, key=self._shortcomings))
+        if found := next(iter(passing), None) or next(grown, None):
+            return self._finished(found)
+        nearest = min(least, key=self._shortcomings)
+        if "t" in self.free:
+            return self._finished(nearest)
+        # A given thickness may need any plan in the range: its ratio can rise, and then fall, as the plate grows.
+        return self._finished(next(self._grown(nearest, steps=inf), nearest))
 
     def larger_rod(self) -> float | None:
         """Return the least rod, larger than the given one, with which the rods pass."""
@@ -187,11 +193,11 @@ class Search:
         ratios = (check.ratio or 0 for each in outcomes if each.loaded.reactions.T for check in each.checks.values())
         return all(ratio <= _BLOCK_HALFWAY_TO_RODS for ratio in ratios)
 
-    def _grown(self, least: Design) -> Iterator[Design]:
-        """Yield the other plans within a few steps of the least, in order of area, each with its least thickness."""
+    def _grown(self, least: Design, steps: float = _STEPS_OF_GROWTH) -> Iterator[Design]:
+        """Yield the other plans within so many steps of the least, in order of area, each with its least thickness."""
         step, sides = self.stock.step, []
         for side, (low, high) in zip(least[:2], self._ranges(least.d_r), strict=True):
-            count = round((min(high, side + _STEPS_OF_GROWTH * step) - low) / step)
+            count = round((min(high, side + steps * step) - low) / step)
             sides.append([step * (round(low / step) + index) for index in range(count + 1)] if count else [low])
         start = least._replace(t=self.thinnest)
         unaffected = (

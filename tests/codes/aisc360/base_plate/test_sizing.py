@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from calcdoc.support.errors import InputError
-from tests.codes.aisc360.base_plate.bases import column, load, page, verdicts
+from tests.codes.aisc360.base_plate.bases import column, demand, load, page, verdicts
 from tests.support import checked
 
 FREE = {"N": None, "B": None, "t": None}
@@ -105,3 +105,32 @@ def test_a_given_plate_that_is_too_thin_governs_though_lesser_sizes_are_chosen(r
     assert result.governing.id == "base_thickness"
     assert result.ratio == pytest.approx(m * (2 * 400 / (0.9 * 50 * 24 * 20)) ** 0.5 / 0.75, rel=1e-3)
     assert result.check("base_size").status == "advisory"
+
+
+def test_a_given_thickness_gets_a_plate_as_wide_as_it_needs():
+    """The rods set N = 20 in, so m = 6.2 in. Then t = 1 in needs B = 2 x 228 x 6.2² / (0.9 x 50 x 20) = 19.5 in."""
+    rods = {"diameter": "1 in", "offset": "8.5 in", "gauge": None}
+    checks = verdicts(load(228), rods, section="HSS8x8x3/8", N=None, B=None, t="1 in")
+    assert (checks["base_size"].status, chosen(checks)) == ("pass", {"N": "20 in", "B": "20 in"})
+    assert checks["base_thickness"].ratio == pytest.approx(6.2 * (2 * 228 / (0.9 * 50 * 20 * 20)) ** 0.5)
+
+
+@pytest.mark.parametrize(
+    ("section", "forces", "N", "B"),
+    [
+        ("HSS8x8x1/2", load(200), 24, 24),
+        ("W8x31", load(300), 22, 22),
+        ("C12x30", load(330), 35, 24),
+        ("WT7x45", load(360), 24, 39),
+        ("C12x30", load(153, Mx=1890), 36, 24),
+        ("W14x22", load(178, Mx=2200), 37, 28),
+        ("HSS12x6x1/4", load(182, Mx=2090), 36, 30),
+    ],
+)
+@pytest.mark.parametrize("free", ["NB", "N", "B"])
+def test_a_plan_is_found_for_any_thickness_that_passes_on_some_plan(section, forces, N, B, free):
+    keys = {"section": section, "rods": {"offset": "9 in", "gauge": None}, "anchorage": "by others"}
+    keys |= {"N": f"{N} in", "B": f"{B} in"}
+    keys["t"] = f"{1.005 * demand(verdicts(forces, **keys), 'base_thickness', 'in')} in"
+    assert not {check.status for check in verdicts(forces, **keys).values()} & {"fail", "incomplete"}
+    assert verdicts(forces, **keys | dict.fromkeys(free))["base_size"].status == "pass"
