@@ -21,12 +21,15 @@ def is_like_a_formula(cell: str | float | None) -> bool:
     return isinstance(cell, str) and bool(_LIKE_A_FORMULA.match(cell))
 
 
-def csv_bytes(rows: Iterable[Row], delimiter: str = ",") -> bytes:
-    """With the byte-order mark by which Excel knows UTF-8. Text that looks like a formula gets an apostrophe."""
+def guarded(text: str) -> str:
+    """Return the text for a CSV file, with an apostrophe if it looks like a formula."""
+    return f"'{text}" if is_like_a_formula(text) else text
+
+
+def csv_bytes(rows: Iterable[Row]) -> bytes:
+    """With the byte-order mark by which Excel knows UTF-8."""
     text = StringIO()
-    csv.writer(text, delimiter=delimiter).writerows(
-        [f"'{cell}" if is_like_a_formula(cell) else cell for cell in row] for row in rows
-    )
+    csv.writer(text).writerows([guarded(cell) if isinstance(cell, str) else cell for cell in row] for row in rows)
     return text.getvalue().encode("utf-8-sig")
 
 

@@ -1,20 +1,23 @@
-"""The log as a file. Whatever the engineer has added stays: rows, columns and, in a workbook, formats and sheets."""
+"""The log as a file. Only the cells that have news are written, and all the others stay as they are."""
 
 import os
-from collections.abc import Sequence
-from io import BytesIO
+import re
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from calcdoc.project.comment_log import HEADINGS, MAX_LOG_MEGABYTES
-from calcdoc.project.comment_table import LogTable, read_table
+from calcdoc.project.comment_table import LogTable, csv_parts, read_table
 from calcdoc.project.files.decoding import read_bytes
+from calcdoc.project.tabular import Row
 from calcdoc.publish.comments.locating import located_markups
 from calcdoc.publish.comments.merging import Entry, merged
 from calcdoc.publish.outputs import SPREADSHEETS, PathName, output_paths
-from calcdoc.render.spreadsheet import csv_bytes
+from calcdoc.render.spreadsheet import csv_bytes, guarded, workbook_bytes
 from calcdoc.support.errors import InputError, Problem
 from calcdoc.support.safe_writing import write_files
 
+_LONGEST_CELL = 32_767  # a spreadsheet's own limit
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")  # which a workbook cannot hold
 _WIDTHS = {
     "step": 28,
     "author": 16,
@@ -53,9 +56,18 @@ def update_log(packages: Sequence[PathName], out: PathName) -> list[Entry]:
 
 def write_entries(path: Path, data: bytes, table: LogTable | None, entries: Sequence[Entry]) -> None:
     """Write what has changed in these entries. `table` was read from `data`, which is the file as it stands."""
-    if edits := _edits(table, entries):
-        in_workbook = table.origin.sheet if table else path.suffix.lower() == ".xlsx"
-        write_files({path: _workbook(data, table, edits) if in_workbook else _delimited(table, edits)})
+    if table and not any(entry.changed for entry in entries):
+        return
+    try:
+        if not table:
+            data = _new_workbook() if path.suffix.lower() == ".xlsx" else csv_bytes([HEADINGS])
+            table = read_table(data, str(path))
+        if entries:
+            data, edits = _workbook(data, table, entries) if table.origin.sheet else _delimited(data, table, entries)
+            _confirm(data, table.origin.file, edits)
+    except ValueError as error:
+        raise InputError([Problem(f"{error}. The log was not changed.")]) from None
+    write_files({path: data})
 
 
 def _existing(path: Path) -> bytes:
@@ -66,48 +78,101 @@ def _existing(path: Path) -> bytes:
     return data if data.strip() else b""
 
 
-def _edits(table: LogTable | None, entries: Sequence[Entry]) -> _Edits:
-    if table and not any(entry.changed for entry in entries):
-        return {}
-    rows, columns = (table.rows, dict(table.columns)) if table else ([], {})
-    header, last = (table.header.line, rows[-1].line) if table else (1, 1)
-    missing = [name for name in HEADINGS if name not in columns]
-    columns |= {name: at for at, name in enumerate(missing, max((len(row.cells) for row in rows), default=0))}
-    edits = {(header, columns[name] + 1): name for name in missing}
+def _edits(table: LogTable, entries: Sequence[Entry], taken: Iterable[tuple[int, int, int]] = ()) -> _Edits:
+    """`taken` has the last row, and the first and last column, of what may look blank but must not be written over."""
+    taken = [*taken, *((row.line, 1, len(row.cells)) for row in table.rows)]
+    missing = [name for name in HEADINGS if name not in table.columns]
+    columns = {name: at + 1 for name, at in table.columns.items()}
+    last = max(line for line, left, right in taken if any(left <= at <= right for at in columns.values()))
+    columns |= {name: at for at, name in enumerate(missing, max(right for _, _, right in taken) + 1)}
+    edits = {(table.header.line, columns[name]): name for name in missing}
     for entry in entries:
         line = entry.line or (last := last + 1)
-        edits |= {(line, columns[name] + 1): entry.cells[name] for name in (entry.changed if entry.line else HEADINGS)}
+        for name in entry.changed if entry.line else HEADINGS:
+            text = _CONTROL.sub(" ", entry.cells[name].replace("\r\n", "\n").replace("\r", "\n"))
+            edits[line, columns[name]] = text if len(text) <= _LONGEST_CELL else f"{text[: _LONGEST_CELL - 1]}…"
     return edits
 
 
-def _delimited(table: LogTable | None, edits: _Edits) -> bytes:
-    rows = table.rows if table else []
-    cells = {(row.line, at + 1): row.text(at) for row in rows for at in range(len(row.cells))} | edits
-    height, width = (max(place[axis] for place in cells) for axis in (0, 1))
-    grid = ([cells.get((line, at), "") for at in range(1, width + 1)] for line in range(1, height + 1))
-    return csv_bytes(grid, table.origin.delimiter if table else ",")
-
-
-def _workbook(data: bytes, table: LogTable | None, edits: _Edits) -> bytes:
-    from openpyxl import Workbook, load_workbook  # slow to load
-    from openpyxl.styles import Alignment, Font
-
-    if table:
-        try:
-            book = load_workbook(BytesIO(data), rich_text=True)
-            sheet = book[table.origin.sheet]
-        except Exception:  # the library raises errors of many kinds
-            raise InputError([Problem("cannot be updated; save it again as .xlsx or CSV", table.origin.file)]) from None
-    else:
-        book = Workbook()
-        sheet = book.active
-        sheet.title, sheet.freeze_panes = "Comments", "A2"
+def _confirm(data: bytes, file: str, edits: _Edits) -> None:
+    if len(data) > MAX_LOG_MEGABYTES * 10**6:
+        raise ValueError(f"{file} would be larger than the limit of {MAX_LOG_MEGABYTES} MB; begin another log")
+    table = read_table(data, file)
+    table.comments()
+    rows = {row.line: row for row in table.rows}
     for (line, column), text in edits.items():
-        cell = sheet.cell(line, column)
-        cell.value, cell.data_type, cell.number_format = text or None, "s", "@"
-        cell.alignment = Alignment(wrap_text=True, vertical="top")
-        if not table and line == 1:
-            cell.font = Font(bold=True)
-            sheet.column_dimensions[cell.column_letter].width = _WIDTHS.get(text, 11)
-    book.save(output := BytesIO())
-    return output.getvalue()
+        row = rows.get(line, Row(table.origin, line, ()))
+        if row.text(column - 1) != text.strip():
+            raise ValueError(f"{row.place(column - 1)} would not show its new text; unmerge it, or clear its format")
+
+
+def _delimited(data: bytes, table: LogTable, entries: Sequence[Entry]) -> tuple[bytes, _Edits]:
+    edits = {place: guarded(text) for place, text in _edits(table, entries).items()}
+    (declaration, text), delimiter = csv_parts(data), table.origin.delimiter
+    records, ends = _typed_records(text, delimiter)
+    line_end = ends[0] or "\r\n"
+    width = max(len(table.header.cells), *(column for _, column in edits))
+    height = max(line for line, _ in edits)
+    if height > len(records):
+        ends[-1] = ends[-1] or line_end
+        ends += [line_end] * (height - len(records))
+        records += [[] for _ in range(height - len(records))]
+    for (line, column), cell in edits.items():
+        record = records[line - 1]
+        record += [""] * (width - len(record))
+        needs_quotes = delimiter in cell or re.search(r'[",;\t\n]', cell)
+        record[column - 1] = '"' + cell.replace('"', '""') + '"' if needs_quotes else cell
+    if width > len(table.header.cells):
+        for row in table.rows:
+            records[row.line - 1] += [""] * (width - len(records[row.line - 1]))
+    text = "".join(delimiter.join(record) + end for record, end in zip(records, ends, strict=True))
+    return (declaration + text).encode("utf-8-sig"), edits
+
+
+def _typed_records(text: str, delimiter: str) -> tuple[list[list[str]], list[str]]:
+    """Return the cells of each row as they were typed, with their quotes and spaces, and the end of each row."""
+    mark = re.escape(delimiter)
+    field = re.compile(rf"""((?: *"(?:[^"]++|"")*+")?[^{mark}\r\n]*)({mark}|\r*\n|\r|)""")
+    records, ends, cells = [], [], []
+    for cell, end in field.findall(text):
+        cells.append(cell)
+        if end != delimiter:
+            if end or cells != [""]:
+                records.append(cells)
+                ends.append(end)
+            cells = []
+    return records, ends
+
+
+def _workbook(data: bytes, table: LogTable, entries: Sequence[Entry]) -> tuple[bytes, _Edits]:
+    from calcdoc.publish.comments.workbook_cells import SheetCells  # slow to load
+
+    try:
+        sheet = SheetCells(data, table.origin.sheet)
+        edits = _edits(table, entries, sheet.taken())
+        formulas = list(sheet.formulas(edits))
+        data = sheet.with_texts(edits)
+    except Exception:  # the libraries raise errors of many kinds
+        raise ValueError(f"{table.origin.file} cannot be updated; save it again as .xlsx or CSV") from None
+    # Only the engineer writes a reply or a status, in the workbench, and may do so over a formula.
+    answers = (table.columns.get("reply"), table.columns.get("status"))
+    for (line, column), is_shared in formulas:
+        if is_shared or column - 1 not in answers:
+            place = Row(table.origin, line, ()).place(column - 1)
+            raise ValueError(f"{place} has a formula, which the new text would replace; change the formula to text")
+    return data, edits
+
+
+def _new_workbook() -> bytes:
+    from openpyxl import Workbook  # slow to load
+    from openpyxl.styles import Font
+
+    book = Workbook()
+    book.calculation.fullCalcOnLoad = False
+    sheet = book.active
+    sheet.title, sheet.freeze_panes = "Comments", "A2"
+    for column, heading in enumerate(HEADINGS, 1):
+        cell = sheet.cell(1, column, heading)
+        cell.font = Font(bold=True)
+        sheet.column_dimensions[cell.column_letter].width = _WIDTHS.get(heading, 11)
+    return workbook_bytes(book)

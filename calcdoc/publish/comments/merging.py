@@ -23,6 +23,7 @@ class Entry:
     line: int | None  # None until it is written
     cells: dict[str, str]
     changed: set[str] = field(default_factory=set)  # headings
+    remarks: dict[Remark, None] = field(default_factory=dict)  # the replies and states of the copies read so far
 
     @property
     def key(self) -> str:
@@ -114,13 +115,33 @@ def _enter(entry: Entry, located: Located) -> None:
             entry.add_line("discussion", f"Earlier wording: {' '.join(earlier.split())}")
     for heading, remarks in (("discussion", markup.replies), ("review state", markup.states)):
         for remark in remarks:
-            if entry.is_new(heading, *remark) and _line(remark) not in entry.cells[heading].splitlines()[-1:]:
+            is_new = entry.is_new(heading, remark.author, remark.date, remark.text)
+            if is_new and _line(remark) not in entry.cells[heading].splitlines()[-1:]:
                 entry.add_line(heading, _line(remark))
+        entry.remarks |= dict.fromkeys(remarks)
+        _put_in_order(entry, heading)
+    # 0.2.0 entered the state of a reply as that of its comment.
+    misplaced = {_line(remark._replace(about="")) for remark in markup.replies if remark.about}
+    misplaced -= set(map(_line, markup.states))
+    if misplaced.intersection(lines := entry.cells["review state"].splitlines()):
+        entry.write("review state", "\n".join(line for line in lines if line not in misplaced))
+
+
+def _put_in_order(entry: Entry, heading: str) -> None:
+    """A later copy may bring an earlier remark. Lines that no copy has, or that the engineer has changed, stay put."""
+    lines = entry.cells[heading].splitlines()
+    counts = Counter(lines)
+    known = [_line(remark) for remark in sorted(entry.remarks, key=lambda remark: remark.moment)]
+    whole = {line for line, count in Counter(known).items() if counts[line] == count}
+    in_order = (line for line in known if line in whole)
+    if (ordered := [next(in_order) if line in whole else line for line in lines]) != lines:
+        entry.write(heading, "\n".join(ordered))
 
 
 def _line(remark: Remark) -> str:
     who = ", ".join(filter(None, (remark.author, remark.date[:10])))
-    return " ".join(f"{who}: {remark.text}".split()) if who else " ".join(remark.text.split())
+    text = f"marked {remark.about} as {remark.text}" if remark.about else remark.text
+    return " ".join((f"{who}: {text}" if who else text).split())
 
 
 def _digest(*parts: str) -> str:

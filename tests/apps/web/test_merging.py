@@ -210,7 +210,7 @@ def test_every_edit_stays_with_its_member():
             assert shared, seed  # edits to different members always merge
             continue
         assert not clash, seed
-        found = tomllib.loads(both)["column"]
+        found = tomllib.loads(both).get("column", [])
         assert sorted(found, key=lambda column: column["id"]) == sorted(wanted, key=lambda column: column["id"]), seed
         ids = [column["id"] for column in found]
         for text in (mine, theirs):

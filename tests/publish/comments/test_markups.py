@@ -158,3 +158,79 @@ def test_what_is_not_a_package_is_refused_and_no_log_is_begun(tmp_path, capsys):
     reasons = ["not a calcdoc package", "not a readable PDF", "not found"]
     assert all(map(str.__contains__, capsys.readouterr().err.splitlines(), reasons))
     assert not (tmp_path / "comments.csv").exists()
+
+
+def state(copy, target, name, author, date, **keys):
+    return copy.mark((4, (0, 0, 9, 9)), IRT=target, State=name, StateModel="Review", T=author, M=date, **keys)
+
+
+@pytest.mark.parametrize(
+    ("earlier", "later"),
+    [
+        ("D:20260302100000-05'00'", "D:20260302090000-08'00'"),  # 15:00 and 17:00 in universal time
+        ("D:20260303010000+05'30", "D:20260302194500Z"),  # 19:30 and 19:45
+        ("D:20260302133500Z00'00'", "D:20260302101000-03'30'"),  # 13:35 and 13:40
+        ("D:202603021200+01", "20260302113000"),
+        ("D:2026", "D:202602"),
+        ("D:20261345", "D:2020"),
+    ],
+)
+def test_states_are_in_the_order_in_which_they_were_set(earlier, later, reviewer, logged, tmp_path):
+    copies = [reviewer(), reviewer(), reviewer()]
+    notes = [copy.mark((4, (100, 300, 120, 320)), "Why?", NM="a name that is unique") for copy in copies]
+    for at in (0, 1):
+        state(copies[at], notes[at], "Accepted", "West", later)
+    for at in (0, 2):
+        state(copies[at], notes[at], "Rejected", "East", earlier)
+    for readings in ([copies[:1]], [copies[1:]], [copies[1:2], copies[:1]]):
+        (tmp_path / "comments.csv").unlink(missing_ok=True)
+        *_, (row,) = [logged(*reading) for reading in readings]
+        assert [line.split()[-1] for line in row["review state"].splitlines()] == ["Rejected", "Accepted"]
+
+
+def test_a_state_belongs_to_what_its_chain_answers(reviewer, logged, tmp_path):
+    copy, place = reviewer(), (4, (100, 300, 120, 320))
+    note = copy.mark(place, "Why?")
+    reply = copy.mark(place, "Because.", IRT=note, T="Engineer")
+    first = state(copy, reply, "Rejected", "Chief", "D:20260303")
+    state(copy, first, "Accepted", "Chief", "D:20260304")
+    undated = state(copy, None, None, "Peer", None)  # with no state of its own, it clears the one before
+    undated.IRT = state(copy, copy.mark(place, IRT=note, RT=Name.Group), "Completed", "Peer", "D:20260305")
+    (row,) = logged(copy)
+    assert row["review state"] == "Peer, 2026-03-05: Completed\nPeer: None"
+    assert row["discussion"].splitlines() == [
+        "Engineer, 2026-03-02: Because.",
+        "Chief, 2026-03-03: marked the reply by Engineer as Rejected",
+        "Chief, 2026-03-04: marked the reply by Engineer as Accepted",
+    ]
+    log = tmp_path / "comments.csv"
+    log.write_bytes(log.read_bytes().replace(b"Peer: None", b"Peer: None\nChief, 2026-03-04: Accepted"))  # as 0.2.0 did
+    assert logged(copy) == [row]
+
+
+def test_language_escapes_are_no_part_of_the_text(reviewer, logged):
+    copy, wide = reviewer(), lambda text: text.encode("utf-16-be")
+    for data in (
+        b"\xfe\xff\x00\x1ben\x00\x1b" + wide("One 柱"),
+        b"\xfe\xff" + wide("One ") + b"\x00\x1bjaJP\x00\x1b" + wide("柱"),
+        b"\xef\xbb\xbf\x1benUS\x1bOne \x1bja\x1b" + "柱".encode(),
+    ):
+        copy.mark((4, (0, 0, 9, 9)), Contents=pikepdf.String(data), T=pikepdf.String(data))
+    assert [(row["comment"], row["author"]) for row in logged(copy)] == [("One 柱", "One 柱")] * 3
+
+
+def test_rich_text_gives_the_words_that_it_shows(reviewer, logged):
+    texts = {
+        "<body><style>p{color:red}</style><ul><li>one</li><li>two</li></ul></body>": "one\ntwo",
+        "<head><title>Note</title></head><!-- a > b --><x:p>one\n   two</x:p>three&#13;four": "one two\nthree\nfour",
+        '<p title="a>b">P <![CDATA[< <b> &]]> Q<br/>R < S</p>': "P < <b> & Q\nR < S",
+        "<table><tr><td>1</td><td>2</td></tr><tr><td>3</td></tr></table>": "1 2\n3",
+        'F<sub>y</sub> 10<sup>3</sup> in<span style="vertical-align:+3.0pt">2</span>': "Fy 10^3 in^2",
+        '<span style="text-decoration: line-through">5<b>0</b></span>36 ksi': "[struck out: 50]36 ksi",
+        f'<p style="{"color:red;" * 4000}">Long</p>': "Long",
+        "<![odd": "<![odd",
+    }
+    copy = reviewer()
+    for rich in texts:
+        copy.mark((4, (0, 0, 9, 9)), RC=copy.document.make_stream(rich.encode()))
+    assert [row["comment"] for row in logged(copy)] == list(texts.values())
