@@ -15,9 +15,11 @@ from pikepdf import Array, Dictionary, Pdf, Stream
 Change = Literal["nothing", "comments or signatures", "content"]
 _Pair = tuple[Any, Any]
 
+# Every markup annotation of ISO 32000, and their pop-ups. A redaction that has been applied changes the page instead.
 _COMMENTS = frozenset(
     {"/Text", "/FreeText", "/Line", "/Square", "/Circle", "/Polygon", "/PolyLine", "/Highlight", "/Underline"}
     | {"/Squiggly", "/StrikeOut", "/Stamp", "/Caret", "/Ink", "/Popup", "/FileAttachment"}
+    | {"/Sound", "/Redact", "/Projection"}
 )
 # The keys of the catalog and of a page that bear on what is shown or done, or on what may be (ISO 32000). Readers keep
 # notes of their own under others, such as Bluebeam's /BSIAnnotColumns, and tag and index the comments that they save.

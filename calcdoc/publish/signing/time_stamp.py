@@ -1,5 +1,6 @@
 """Time stamps by RFC 3161. Signing uses the network only here, and only for a server that the user names."""
 
+import hashlib
 from http.client import HTTPException
 from typing import Any
 from urllib.error import HTTPError
@@ -43,10 +44,16 @@ def time_stamper(url: str) -> Any:
         async def async_request_tsa_response(self, req: Any) -> Any:
             answer = _post(url, req.dump())
             status = PKIStatusInfo.load(parse(answer)[4]).native  # read apart, since a refusal has no token after it
-            if status["status"] != "granted":
+            if status["status"] not in ("granted", "granted_with_mods"):  # RFC 3161, 2.4.2
                 why = [status["status"], *(status["fail_info"] or ()), *(status["status_string"] or ())]
                 raise TimestampRequestError(", ".join(map(str, why)))
-            return TimeStampResp.load(answer)
+            response = TimeStampResp.load(answer)
+            response["status"] = {"status": "granted"}  # the only status that pyHanko takes; the token is checked later
+            return response
+
+        async def async_dummy_response(self, md_algorithm: Any) -> Any:
+            """A token to measure. pyHanko's own fails on one that names its certificate by the key's identifier."""
+            return await self.async_timestamp(hashlib.new(md_algorithm).digest(), md_algorithm)
 
         async def async_timestamp(self, message_digest: Any, md_algorithm: Any) -> Any:
             try:

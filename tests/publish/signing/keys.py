@@ -38,6 +38,9 @@ class Identity:
             uses = {each: each == use for each in _USES.split()}
             draft = draft.add_extension(x509.KeyUsage(**uses, encipher_only=False, decipher_only=False), critical=True)
         if stamps:
+            draft = draft.add_extension(
+                x509.SubjectKeyIdentifier.from_public_key(self.key.public_key()), critical=False
+            )
             draft = draft.add_extension(x509.ExtendedKeyUsage([x509.ExtendedKeyUsageOID.TIME_STAMPING]), critical=True)
         self.certificate = draft.sign((issuer or self).key, hashes.SHA256())
         lock = (

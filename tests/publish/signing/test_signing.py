@@ -151,7 +151,9 @@ def drop_fields(writer, page):
     page["/Annots"].pop()
 
 
-@pytest.mark.parametrize("subtype", ["/Text", "/FreeText", "/Highlight", "/Ink", "/Stamp"])
+@pytest.mark.parametrize(
+    "subtype", ["/Text", "/FreeText", "/Highlight", "/Ink", "/Stamp", "/Sound", "/Redact", "/Projection"]
+)
 def test_a_comment_is_not_tampering(signed, engineer, subtype):
     commented = updated(signed, annotate(subtype))
     (signature,) = read_signatures(commented, [engineer.pem])

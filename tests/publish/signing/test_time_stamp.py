@@ -39,6 +39,15 @@ def server(authority, monkeypatch):
     key, asked, finished = load_key(authority.p12, PASSPHRASE), [], Event()
     stamper = DummyTimeStamper(key.signing_cert, key.signing_key, fixed_dt=STAMPED_AT)
 
+    def answer(request, path):
+        response = stamper.request_tsa_response(request)
+        if path.startswith("/status/"):
+            response["status"] = {"status": path.rpartition("/")[2]}
+        if path == "/key-identifier":
+            (signer,) = response["time_stamp_token"]["content"]["signer_infos"]
+            signer["version"], signer["sid"] = "v3", {"subject_key_identifier": key.signing_cert.key_identifier}
+        return response
+
     class Handler(BaseHTTPRequestHandler):
         def do_POST(self):
             asked.append(self.path)
@@ -51,7 +60,7 @@ def server(authority, monkeypatch):
             if self.path == "/replayed":
                 request["nonce"] = 1
             answers = {"/page": b"<html>Sign in</html>", "/refusing": bytes.fromhex("30053003020102")}
-            body = answers.get(self.path) or stamper.request_tsa_response(request).dump()
+            body = answers.get(self.path) or answer(request, self.path).dump()
             self.send_response({"/broken": 500, "/moved": 302}.get(self.path, 200))
             self.send_header("Location", "/")
             self.end_headers()
@@ -109,6 +118,13 @@ def test_the_time_stamp_is_added_and_reported(command, server, authority, tmp_pa
     assert f"Time stamp of Test Clock, {STAMPED_AT - timedelta(days=1)}: BROKEN" in capsys.readouterr().out
 
 
+@pytest.mark.parametrize("path", ["/status/granted_with_mods", "/key-identifier"])
+def test_other_answers_that_the_standard_allows(command, server, authority, tmp_path, path):
+    assert command("--timestamp", server.url + path)[0] == 0
+    stamp = read_signatures((tmp_path / "package-signed.pdf").read_bytes(), [authority.pem])[1].time_stamp
+    assert (stamp.time, stamp.trusted, len(server.asked)) == (STAMPED_AT, True, 2)
+
+
 def test_with_no_server_named_none_is_asked(command, tmp_path, monkeypatch):
     # On Windows, every event loop connects to itself, so only the lookup of a server can be refused.
     way_out = "socket.getaddrinfo" if os.name == "nt" else "socket.socket.connect"
@@ -133,6 +149,7 @@ def test_a_trusted_time_stamp_outlasts_a_certificate_that_was_valid_then(server,
         ("/moved", "a redirect, which is not followed"),
         ("/page", "something other than a time stamp"),
         ("/refusing", "gave no time stamp"),
+        ("/status/waiting", "gave no time stamp (waiting)"),
         ("/replayed", "time stamp"),
         ("/other-digest", "does not fit this signature"),
         ("/silent", "did not answer"),
