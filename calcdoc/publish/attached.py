@@ -3,10 +3,8 @@
 import json
 import os
 import posixpath
-import zlib
 from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass
-from io import BytesIO
 from pathlib import Path, PureWindowsPath
 from typing import Any, NamedTuple
 
@@ -90,8 +88,15 @@ class Carried(NamedTuple):
             return None
 
     def issued(self) -> Issued:
-        previous = self.manifest.previous
-        return self._issued(self.manifest.issue, self._issued(previous, None) if previous else None)
+        """The issue before it is left out if another version took inputs that this one refuses."""
+        previous = None
+        if earlier := self.manifest.previous:
+            try:
+                previous = self._issued(earlier, None)
+            except InputError:
+                if self.manifest.issue.version == __version__:
+                    raise
+        return self._issued(self.manifest.issue, previous)
 
     def _issued(self, contents: Contents, previous: Issued | None) -> Issued:
         sources = self.sources(contents)
@@ -150,34 +155,15 @@ def read_issued(path: str | os.PathLike[str], *, allow_python: bool = False) -> 
 
 
 def open_package(path: str | os.PathLike[str]) -> Carried:
+    from calcdoc.publish.unpacking import attached_files  # it loads pikepdf
+
     file = os.fspath(path)
     try:
         pdf = read_bytes(Path(file), MAX_PDF_MEGABYTES)
-        files = _attached_files(pdf)
+        files = attached_files(pdf, MAX_PDF_MEGABYTES)
         return Carried(file, pdf, _manifest(files), files)
     except ValueError as error:
         raise InputError([Problem(str(error), file)]) from None
-
-
-def _attached_files(pdf: bytes) -> dict[str, bytes]:
-    import pikepdf
-
-    files, room = {}, MAX_PDF_MEGABYTES * 10**6
-    try:
-        with pikepdf.open(BytesIO(pdf)) as document:
-            for name, attached in document.attachments.items():
-                stream = attached.get_file().obj
-                data = stream.read_raw_bytes()
-                if "/Filter" in stream:
-                    data = zlib.decompressobj().decompress(data, room + 1)
-                if (room := room - len(data)) < 0:
-                    raise ValueError(f"carries more than the limit of {MAX_PDF_MEGABYTES} MB")
-                files[name] = data
-    except pikepdf.PasswordError:
-        raise ValueError("needs a password, which a calcdoc package never does") from None
-    except (pikepdf.PdfError, zlib.error, AttributeError, RuntimeError, TypeError):
-        raise ValueError("is not a readable PDF; name the PDF that calcdoc built") from None
-    return files
 
 
 def _manifest(files: Mapping[str, bytes]) -> Manifest:

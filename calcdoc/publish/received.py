@@ -39,7 +39,8 @@ class Received(Project):
 
 
 def open_received(path: str | os.PathLike[str], *, allow_python: bool = False) -> Received:
-    file, issued = os.fspath(path), open_package(path).issued()
+    carried = open_package(path)
+    file, issued = carried.file, carried.issued()
     project = issued.project
     try:
         computed = {}
@@ -51,6 +52,8 @@ def open_received(path: str | os.PathLike[str], *, allow_python: bool = False) -
         departures = _departures(issued, project, {each.result.id for each in project.own} - computed.keys())
     except InputError as error:
         raise InputError(Problem(str(problem), file) for problem in error.problems) from None
+    if carried.manifest.previous and not issued.previous:
+        departures += ("This version refuses the inputs of the issue before this one, so no changes are marked.",)
     return Received.model_construct(**dict(project), source=file, issued=issued, departures=departures)
 
 

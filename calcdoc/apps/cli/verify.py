@@ -16,8 +16,8 @@ from calcdoc.support.wording import printable
 _MOST_LISTED = 20
 _MORE_HELP = """
 It answers for the signatures, the results and the pages apart. Exit status: 0 nothing was tampered with (it may be
-unsigned, may say that a member fails, and may have results that this version corrects); 1 a mismatch, or a signature
-that is broken or was followed by a change; 2 not a calcdoc package.
+unsigned, may say that a member fails, and may come from a version whose results differ); 1 a mismatch, or a
+signature that is broken or was followed by a change; 2 not a calcdoc package.
 """
 
 

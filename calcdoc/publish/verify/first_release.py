@@ -6,7 +6,6 @@ alone may read them, and it uses nothing of today's layout or number formats.
 
 import re
 from collections.abc import Iterator
-from hashlib import sha256
 from io import BytesIO
 from typing import Any
 
@@ -16,6 +15,7 @@ import pypdfium2
 from calcdoc.project.settings import Settings
 from calcdoc.publish.attached import Carried
 from calcdoc.publish.verify.paint import painted_over
+from calcdoc.publish.verify.printed import other_inputs, ratio_digits, roundings, squeezed
 from calcdoc.publish.verify.results import Json, number_in
 from calcdoc.support.wording import printable, shortened
 
@@ -33,15 +33,22 @@ _QUOTIENT = re.compile(rf"{_START}([\d.]+) (kip|kN|kip-ft|kN-m) ([\d.]+) \2 = (\
 _WORKED_OUT = ("compression", "tension", "flexure_x", "flexure_y", "shear_x", "shear_y")
 _VERDICTS = {"fail": "NG", "incomplete": "INCOMPLETE", "advisory": "(?!OK)[A-Z]"}
 _PASSES = "(?:OK|NO LOAD|NO CHECK|THEORY)"
+_CSS_RULE = re.compile(r"(?<![^{}])([^{}]*)\{([^{}]*)\}")
+_MOVES_WORDS = re.compile(
+    r"(?<![\w-])(?:(?:display|visibility|content|position|float|order|direction|overflow|text-transform|font-variant"
+    r"|letter-spacing|opacity|transform|columns?)[\w-]*\s*:|font(?:-size)?\s*:\s*0[a-z%]*\s*(?:[;!]|$))",
+    re.IGNORECASE,
+)
 
 
-def findings(carried: Carried, results: Json, settings: Settings | None, doubted: set[str]) -> Iterator[str]:
-    """Add to `doubted` each member whose attached results are not those printed. Refused inputs have no settings."""
+def findings(
+    carried: Carried, texts: list[str], results: Json, settings: Settings | None, doubted: set[str]
+) -> Iterator[str]:
+    """Add to `doubted` each member whose attachments are not those printed. Refused inputs have no settings."""
     contents = carried.manifest.issue
     with pypdfium2.PdfDocument(carried.pdf) as document:
-        texts = [_text(page) for page in document]
         parts = _parts(document)
-        titles = {each["id"]: _squeezed(f"{each['id']} · {each['section']}") for each in results["members"]}
+        titles = {each["id"]: squeezed(f"{each['id']} · {each['section']}") for each in results["members"]}
         members = {id: parts.get(title) for id, title in titles.items()}
         # A vector image may cover words of its own.
         has_vectors = any(name.lower().endswith(".svg") for name in contents.images)
@@ -53,33 +60,51 @@ def findings(carried: Carried, results: Json, settings: Settings | None, doubted
                 continue
             elif fault := painted_over(document[index], skip=int(has_vectors)):
                 yield f"Sheet {index + 1} {fault}."
-    replaced = {name.rpartition("/")[2] for name in contents.inputs if name.endswith(".html")}  # by a firm's templates
-    yield from _title_blocks(texts, settings.status if settings and not replaced else None)
-    if not replaced & {"basis.html", "items.html", "sheets.html"}:
-        yield from _inputs(carried, _squeezed("".join(texts)))
+    reworded = set(_reworded(carried))
+    yield from _title_blocks(texts, settings.status if settings else None, is_firms=bool(reworded))
+    for fault in other_inputs(carried, texts, may_be_left_out="body" in reworded):
+        doubted.update(members)
+        yield fault
 
     def on(sheets: range | None) -> str:
         return " ".join(texts[index] for index in sheets or range(len(texts)))
 
+    summary = on(parts.get("Summary"))
+    if (count := re.search(r"Summary (\d+) members?:", summary)) and int(count[1]) != len(results["members"]):
+        doubted.update(members)
+        yield f"The summary counts {count[1]} members, and the attached results have {len(results['members'])}."
     abridged = not settings or (contents.options.detail or settings.detail) == "governing"
     for member in results["members"]:
         sheets = members[member["id"]]
-        if replaced:
-            faults = _numbers(member, on(sheets), abridged and not sheets)
+        if "body" in reworded:
+            faults = list(_numbers(member, on(sheets), abridged and not sheets))
         else:
-            faults = _member(member, on(sheets), on(parts.get("Summary")), abridged and not sheets)
+            faults = list(_member(member, on(sheets), summary, abridged and not sheets))
+            if not sheets and not _is_named(member, summary):
+                faults.append(f": no sheet has it with the attached section {shortened(member['section'])}")
         for fault in faults:
             doubted.add(member["id"])
             yield printable(f"{member['id']}{fault}.")
 
 
-def _text(page: Any) -> str:
-    """On one line, with no commas in its numbers."""
-    return re.sub(r"(?<=\d),(?=\d{3})", "", " ".join(page.get_textpage().get_text_range().split()))
+def _reworded(carried: Carried) -> Iterator[str]:
+    """Yield "title block" or "body" for each part whose words a firm's templates or styles may have changed."""
+    for name, key in carried.manifest.issue.inputs.items():
+        if not name.endswith((".html", ".css")):
+            continue
+        source = carried.files[key].decode(errors="replace")
+        if name.endswith(".html") or "{%" in source or "{{" in source:
+            yield "body"
+            continue
+        for selectors, declarations in _CSS_RULE.findall(re.sub(r"(?s)/\*.*?(?:\*/|$)", "", source)):
+            if _MOVES_WORDS.search(declarations):
+                yield "title block" if all("#title-block" in each for each in selectors.split(",")) else "body"
 
 
-def _squeezed(text: str) -> str:
-    return "".join(text.split())
+def _is_named(member: Json, summary: str) -> bool:
+    """For a member that has no bookmark. Letters from a machine's own fonts may not be read back as they were typed."""
+    name = f"{member['id']}{member['section']}"
+    return not name.isascii() or squeezed(name.replace(",", "")) in squeezed(summary.replace(",", ""))
 
 
 def _parts(document: Any) -> dict[str, range]:
@@ -89,7 +114,7 @@ def _parts(document: Any) -> dict[str, range]:
     ends = [*(index for _, index in starts[1:]), len(document)]
     parts: dict[str, range] = {}
     for (title, start), end in zip(starts, ends, strict=False):
-        parts.setdefault(_squeezed(title), range(start, min(end, len(document))))
+        parts.setdefault(squeezed(title), range(start, min(end, len(document))))
     return parts
 
 
@@ -131,22 +156,23 @@ def _pieces(group: list[Any]) -> Iterator[str]:
                 yield "other"
 
 
-def _title_blocks(texts: list[str], status: str | None) -> Iterator[str]:
+def _title_blocks(texts: list[str], status: str | None, *, is_firms: bool) -> Iterator[str]:
+    """Every sheet has the same title block, so a status that a firm has left out of it is on few."""
+    letters = [squeezed(text).lower() for text in texts]
+    words = squeezed(f"status{status}").lower()
+    if is_firms:
+        words = words.removeprefix("status")
+        if 2 * sum(words in each for each in letters) <= len(texts) + 1:  # the cover may state it too
+            status = None
     for number, text in enumerate(texts, 1):
-        if not re.search(rf"Sheet {number} of {len(texts)}\b", text):
+        if not re.search(rf"Sheet {number} of {len(texts)}\b", text, re.IGNORECASE):
             yield f'Page {number} of the file is not marked "Sheet {number} of {len(texts)}".'
-        if status and _squeezed(f"status{status}").lower() not in _squeezed(text).lower():
+        if status and words not in letters[number - 1]:
             yield f'Sheet {number} does not have the status "{status}".'
 
 
-def _inputs(carried: Carried, text: str) -> Iterator[str]:
-    for name, data in carried.sources(carried.manifest.issue).items():
-        if sha256(data).hexdigest() not in text:
-            yield f'The design basis does not print the SHA-256 of the attached "{printable(name)}".'
-
-
 def _member(member: Json, text: str, summary: str, row_only: bool) -> Iterator[str]:
-    ratio, letters = _ratio(member["ratio"]), _squeezed(text.replace(",", ""))
+    ratio, letters = _ratio(member["ratio"]), squeezed(text.replace(",", ""))
     if not re.search(rf"{ratio} {_verdict(member)}", summary):
         yield ": the summary does not print its attached ratio and verdict"
     checks = [each for each in member["checks"] if not row_only or each["id"] == member.get("governing")]
@@ -155,9 +181,7 @@ def _member(member: Json, text: str, summary: str, row_only: bool) -> Iterator[s
         verdict = "" if row_only else _verdict(check)
         if not re.search(rf"{demand} {capacity} {_ratio(check['ratio'])} {verdict}", text):
             yield f" {check['id']}: no row of its table prints the attached {_values(check)}"
-        elif (load := str(check.get("combination") or "")).isascii() and _squeezed(
-            load.replace(",", "")
-        ) not in letters:
+        elif (load := str(check.get("combination") or "")).isascii() and squeezed(load.replace(",", "")) not in letters:
             yield f" {check['id']}: the attached combination {shortened(load)} is not printed"
         elif not row_only and check["id"] in _WORKED_OUT and not _is_worked_out(check, text):
             yield f" {check['id']}: no line arrives at the attached {_values(check, ('capacity',))}"
@@ -193,18 +217,9 @@ def _is_its_quotient(check: Json, above: str, below: str, quotient: str) -> bool
 
 
 def _digits(value: float, figures: int = 4) -> str:
-    """Return the pattern of a number as it was printed. One that lies halfway may have gone either way."""
-    return f"{_START}(?:{'|'.join({_rounded(value * factor, figures) for factor in (1 - 1e-10, 1 + 1e-10)})})"
-
-
-def _rounded(value: float, figures: int) -> str:
-    """A very large or small number had a power of ten."""
-    rounded = f"{value:.{figures - 1}e}"
-    exponent = int(rounded.partition("e")[2])
-    power = 0 if -5 < exponent < 7 else max(exponent // 3 * 3, -300)
-    digits = f"{float(rounded) / 10.0**power:.{max(figures - 1 - exponent + power, 0)}f}"
-    digits = digits.rstrip("0").rstrip(".") if "." in digits else digits
-    return re.escape(digits) + (r" × 10[^\s\d]+" if power else "")
+    """Return the pattern of a number as it was printed."""
+    forms = {re.escape(digits) + (r" × 10[^\s\d]+" if power else "") for digits, power in roundings(value, figures)}
+    return f"{_START}(?:{'|'.join(forms)})"
 
 
 def _quantity(entry: object) -> str:
@@ -214,8 +229,7 @@ def _quantity(entry: object) -> str:
 def _ratio(entry: object) -> str:
     if (ratio := number_in(entry)) is None:
         return "–"
-    texts = [f"{ratio:.{decimals}f}" for decimals in range(3, 13)]
-    return _START + re.escape(next((text for text in texts if ratio <= 1 or float(text) > 1), texts[-1]))
+    return _START + re.escape(ratio_digits(ratio))
 
 
 def _verdict(result: Json) -> str:

@@ -7,13 +7,13 @@ from calcdoc.calc.record.results import tally
 from calcdoc.publish.attached import Carried
 from calcdoc.publish.signing.certificates import Source
 from calcdoc.publish.signing.signatures import Signature, read_signatures
-from calcdoc.publish.verify.verify import Verification, verify
+from calcdoc.publish.verify.verify import Verification, is_later, verify
 from calcdoc.support.version import __version__
 from calcdoc.support.wording import printable, shortened
 
 RESULTS = {
     "same": "agree with the attached inputs",
-    "corrected": "this version CORRECTS some of them",
+    "corrected": "some DIFFER in this version",
     "mismatch": "MISMATCH",
     "not compared": "could not be compared",
 }
@@ -55,7 +55,9 @@ class Report:
         found = self.found
         gaps = {"recomputed": found.not_recomputed, "compared": found.pages_answer == "partly compared"}
         gap = " or ".join(word for word, applies in gaps.items() if applies)
-        line = "VERIFIED" + ", with corrections" * bool(found.corrections)
+        line = "VERIFIED"
+        if found.corrections:
+            line += ", with differences" if is_later(self.version) else ", with corrections"
         line += f", but for what was not {gap}" * bool(gap)
         if found.no_longer_passing:
             line += f". Issued as passing, and NO LONGER PASSING: {printable(', '.join(found.no_longer_passing))}"
@@ -86,9 +88,10 @@ class Report:
         """Yield the mismatches, the corrections, their reasons, and the new checks."""
         found = self.found
         yield found.results
-        yield [f"Corrected: {each}" for each in found.corrections]
+        word = "Differs" if is_later(self.version) else "Corrected"
+        yield [f"{word}: {each}" for each in found.corrections]
         reasons = dict.fromkeys(reason for each in found.corrections for reason in each.reasons)
-        yield [f"Since that version: {reason}" for reason in reasons]
+        yield [f"Reason: {reason}" for reason in reasons]
         worst_first = sorted(found.new_checks, key=lambda each: (each.new or {}).get("status") == "pass")
         yield [f"New check: {each}" for each in worst_first]
 

@@ -2,21 +2,18 @@
 
 import json
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from collections import Counter
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, field
 from typing import Any, get_args
 
 from calcdoc.calc.record.results import Status
-from calcdoc.project.model import Project
-from calcdoc.publish.verify import corrections
 from calcdoc.support.wording import printable
 
 Json = dict[str, Any]
 
 _VALUES = ("status", "demand", "capacity", "ratio")
-_CHOSEN = "The section was left to calcdoc to choose, and the checks of this version lead to another."
-_AS_SHOWN = "A mark that a workbook holds as a number is now read as it is shown."
-_NOT_NEEDED = "What this left incomplete is now settled by other checks."
+_ROW_NAMES = ("case", "combination", "axis")  # of a reaction or a brace
 
 
 @dataclass(frozen=True)
@@ -27,7 +24,7 @@ class Change:
     check: str | None
     old: Json | None
     new: Json | None
-    reasons: tuple[str, ...] = ()  # the corrections on record that can reach it
+    reasons: tuple[str, ...] = ()  # where one is known
 
     def __str__(self) -> str:
         def side(values: Json | None) -> str:
@@ -62,101 +59,100 @@ def disagreements(attached: Any, computed: Any, place: str = "") -> Iterator[str
         yield f"{printable(place)}: attached {_quoted(attached)}, computed {_quoted(computed)}."
 
 
-def compare(attached: Json, computed: Json, project: Project, version: str, *, correctable: bool) -> Comparison:
+def compare(attached: Json, computed: Json, fixed: Collection[str]) -> Comparison:
     """Compare the numbers and verdicts of another program, but not its wording.
 
-    With `correctable`, a difference may be a correction. If corrections are on record for that version, one must fit.
+    A difference is a mismatch only in the `fixed` members: those that this program must get just as they are attached.
     """
-    found = Comparison()
-    old_ids, new_ids = _ids(attached["members"]), _ids(computed["members"])
-    reads_workbook = any(data.startswith(b"PK") for data in (project.data, *project.folder.inputs.values()))
-    may_be_renamed = correctable and reads_workbook and len(old_ids) == len(new_ids)
-    if old_ids != new_ids and not may_be_renamed:
-        found.mismatches += disagreements(attached["members"], computed["members"])
-        return found
-    columns = {column.id: corrections.Subject(project, column) for column in project.columns}
-    for old, new in zip(attached["members"], computed["members"], strict=True):
-        if old["id"] != new["id"]:
-            names = {"id": old["id"]}, {"id": new["id"]}
-            found.corrections.append(Change(new["id"], None, *names, (_AS_SHOWN,)))
-        found.mismatches += (printable(f"{old['id']} {fault}") for fault in _contradictions(old))
-        _Member(old, new, columns.get(new["id"]) if correctable else None, version, found).compare()
+    found = Comparison(contradictions(attached))
+    for old, new in paired(attached, computed):
+        changes = list(_changes(old, new))
+        if any(side and side["id"] in fixed for side in (old, new)):
+            for change in changes:
+                found.mismatches += disagreements(
+                    change.old, change.new, f"{change.member} {change.check or ''}".strip()
+                )
+            continue
+        for change in changes:
+            is_new = change.check and change.new and (change.old is None or change.old.keys() == {"status"})
+            (found.new_checks if is_new else found.corrections).append(change)
     return found
 
 
+def paired(attached: Json, computed: Json) -> Iterator[tuple[Json | None, Json | None]]:
+    """Pair the members by id. If as many ids are gone as are new, those members were renamed."""
+    old, new = ({member["id"]: member for member in side["members"]} for side in (attached, computed))
+    gone, added = [id for id in old if id not in new], [id for id in new if id not in old]
+    renamed = dict(zip(gone, added, strict=True)) if len(gone) == len(added) else {}
+    for id, member in old.items():
+        yield member, new.pop(renamed.get(id, id), None)
+    yield from ((None, member) for member in new.values())
+
+
 def refused(attached: Json, reasons: tuple[str, ...]) -> list[Change]:
-    """Each member as corrected, for inputs that an earlier version took and this one does not."""
+    """Each member as corrected, for inputs that another version took and this one does not."""
     return [
         Change(member["id"], None, _only(member, ("status", "ratio")), {"status": "refused"}, reasons)
         for member in attached["members"]
     ]
 
 
-@dataclass
-class _Member:
-    old: Json
-    new: Json
-    subject: corrections.Subject | None  # None if nothing of it can have been corrected
-    version: str
-    found: Comparison
+def _changes(old: Json | None, new: Json | None) -> Iterator[Change]:
+    if old is None or new is None:
+        keys = ("section", "status", "ratio")
+        yield Change((old or new or {})["id"], None, _only(old, keys), _only(new, keys))
+        return
+    id = new["id"]
+    if old["id"] != id:
+        yield Change(id, None, {"id": old["id"]}, {"id": id})
+    old_checks, new_checks = ({str(check["id"]): check for check in side["checks"]} for side in (old, new))
+    for name in old_checks | new_checks:
+        before, now = _only(old_checks.get(name), _VALUES), _only(new_checks.get(name), _VALUES)
+        if any(disagreements(before, now)):
+            if before and now and before["status"] == "incomplete" and before["ratio"] is None:
+                before = {"status": "incomplete"}  # it was not made
+            yield Change(id, name, before, now)
+    whole = ("status", "ratio") if old["section"] == new["section"] else ("section", "status", "ratio")
+    if any(disagreements(_only(old, whole), _only(new, whole))):
+        yield Change(id, None, _only(old, whole), _only(new, whole))
+    for key in ("reactions", "bracing"):
+        if key in old and (rows := _differing_rows(_rows(old, key), _rows(new, key))):
+            yield Change(id, None, {key: rows[0]}, {key: rows[1]})
 
-    def compare(self) -> None:
-        changes, mismatches = len(self.found.corrections) + len(self.found.new_checks), len(self.found.mismatches)
-        if self.old["section"] != self.new["section"] and self.subject and self.subject.is_chosen:
-            self._correct(None, self.old, self.new, ("section", "status", "ratio"), _CHOSEN)
-            return
-        if self.old["section"] != self.new["section"]:
-            self._settle(None, self.old, self.new, ("section",))
-        old, new = ({str(check["id"]): check for check in side["checks"]} for side in (self.old, self.new))
-        differing = [id for id in old | new if id not in old or id not in new or _differing(old[id], new[id], _VALUES)]
-        self.subject = self.subject and replace(self.subject, differing=frozenset(differing))
-        for id in differing:
-            self._check(id, old.get(id), new.get(id))
-        if len(self.found.mismatches) == mismatches and _differing(self.old, self.new, ("status", "ratio")):
-            if len(self.found.corrections) + len(self.found.new_checks) > changes:
-                self._correct(None, self.old, self.new, ("status", "ratio"))
-            else:
-                self._settle(None, self.old, self.new, ("status", "ratio"))
-        for key in ("reactions", "bracing"):
-            if key in self.old and _differing(_numbers(self.old, key), _numbers(self.new, key), (key,)):
-                self._settle(None, _numbers(self.old, key), _numbers(self.new, key), (key,))
 
-    def _check(self, id: str, old: Json | None, new: Json | None) -> None:
-        was_open = old is not None and old["status"] == "incomplete" and old["ratio"] is None
-        if self.subject and new and (was_open or (not old and self._may_have_lacked(new))):
-            self.found.new_checks.append(Change(self.new["id"], id, _only(old, ("status",)), _only(new, _VALUES)))
-        elif self.subject and was_open:
-            self._correct(id, old, new, _VALUES, _NOT_NEEDED)
-        else:
-            self._settle(id, old, new, _VALUES)
+def _rows(member: Json, key: str) -> list[Json]:
+    """The name and the quantities of each row in a member's list, without its other words."""
+    rows = [row for row in member[key] if isinstance(row, dict)] if isinstance(member.get(key), list) else []
+    return [{name: each for name, each in row.items() if name in _ROW_NAMES or isinstance(each, dict)} for row in rows]
 
-    def _may_have_lacked(self, check: Json) -> bool:
-        stopped_short = any(each["status"] == "incomplete" for each in self.old["checks"])
-        return (
-            stopped_short or check["ratio"] is None or check["id"] not in corrections.ALWAYS_MADE.get(self.version, ())
-        )
 
-    def _settle(self, id: str | None, old: Json | None, new: Json | None, keys: tuple[str, ...]) -> None:
-        """Enter a difference as a correction or as a mismatch."""
-        reasons, reached = [], id or str(self.old.get("governing"))
-        if self.subject and self.version in corrections.CORRECTIONS:
-            capacity_differs = not old or bool(new and new.get("capacity") and _differing(old, new, ("capacity",)))
-            reasons = corrections.reasons(self.version, self.subject, reached, capacity_differs=capacity_differs)
-        if self.subject and (reasons or self.version not in corrections.CORRECTIONS):
-            self._correct(id, old, new, keys, *reasons)
-        else:
-            self._mismatch(id, old, new, keys)
+def _differing_rows(old: list[Json], new: list[Json]) -> tuple[list[Json], list[Json]] | None:
+    """Return the rows of each side that the other lacks. A row's name may be reworded, and it may gain a quantity."""
 
-    def _correct(self, id: str | None, old: Json | None, new: Json | None, keys: tuple[str, ...], *why: str) -> None:
-        self.found.corrections.append(Change(self.new["id"], id, _only(old, keys), _only(new, keys), why))
+    def same(before: Json, now: Json) -> bool:
+        return not any(any(disagreements(before[key], now.get(key))) for key in before if key not in _ROW_NAMES)
 
-    def _mismatch(self, id: str | None, old: Json | None, new: Json | None, keys: tuple[str, ...]) -> None:
-        place = f"{self.new['id']} {id or ''}".strip()
-        self.found.mismatches += disagreements(_only(old, keys), _only(new, keys), place)
+    if len(old) == len(new) and all(map(same, old, new)):
+        return None
+    by_name = {_row_name(row): row for row in new}
+    kept = {name for row in old if (name := _row_name(row)) in by_name and same(row, by_name[name])}
+    before, now = ([row for row in side if _row_name(row) not in kept] for side in (old, new))
+    return (before, now) if before or now else None
+
+
+def _row_name(row: Json) -> str:
+    return " ".join(str(row[key]) for key in _ROW_NAMES if key in row)
+
+
+def contradictions(attached: Json) -> list[str]:
+    """Return what no version could have written, whatever its formulas."""
+    members = attached["members"]
+    faults = [f"{member['id']} {fault}" for member in members for fault in _contradictions(member)]
+    faults += (f"{id} is attached more than once." for id, count in Counter(_ids(members)).items() if count > 1)
+    return [printable(fault) for fault in faults]
 
 
 def _contradictions(member: Json) -> Iterator[str]:
-    """Yield what no version could have written, whatever its formulas."""
     for check in member["checks"]:
         demand, capacity, ratio = (number_in(check.get(key)) for key in ("demand", "capacity", "ratio"))
         if ratio is None:
@@ -179,18 +175,8 @@ def number_in(entry: object) -> float | None:
     return float(value) if isinstance(value, int | float) and abs(value) < 1e300 else None
 
 
-def _numbers(member: Json, key: str) -> Json:
-    """The quantities in a member's list, without its words."""
-    rows = [row for row in member[key] if isinstance(row, dict)] if isinstance(member.get(key), list) else []
-    return {key: [{name: each for name, each in row.items() if isinstance(each, dict)} for row in rows]}
-
-
 def _only(values: Json | None, keys: tuple[str, ...]) -> Json | None:
     return None if values is None else {key: values.get(key) for key in keys}
-
-
-def _differing(old: Json, new: Json, keys: tuple[str, ...]) -> bool:
-    return any(disagreements(_only(old, keys), _only(new, keys)))
 
 
 def _ids(entries: list[Any]) -> list[object]:
@@ -209,10 +195,19 @@ def _quoted(value: object) -> str:
     return f"{value:.10g}" if isinstance(value, float) else json.dumps(value)[:200]
 
 
+def _shown_row(row: object) -> str:
+    if not isinstance(row, dict):
+        return _quoted(row)
+    quantities = (f"{key} {_shown(each)}" for key, each in row.items() if number_in(each) and key not in _ROW_NAMES)
+    return f"{_row_name(row)} ({', '.join(quantities) or 'zero'})"
+
+
 def _shown(value: object) -> str:
     match value:
         case {"value": float(number), "unit": str(unit)}:
             return f"{number:.5g} {unit}".strip()
+        case list(rows):
+            return "; ".join(map(_shown_row, rows)) or "none"
         case float():
             return f"{value:.5g}"
     return value if isinstance(value, str) else _quoted(value)

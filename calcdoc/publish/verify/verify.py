@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
@@ -10,13 +11,15 @@ import pypdfium2
 
 from calcdoc.calc.record.package import Cover, Look
 from calcdoc.design.check import check
+from calcdoc.project.model import Project
 from calcdoc.publish.attached import Carried, Issued
 from calcdoc.publish.issue import issue
-from calcdoc.publish.verify import first_release, pages, results
+from calcdoc.publish.verify import first_release, pages, printed, results
 from calcdoc.publish.verify.annotations import overlays
 from calcdoc.publish.verify.record import Record, read_record
 from calcdoc.publish.verify.results import Change
 from calcdoc.render.pdf.fingerprints import made_with, source_digest
+from calcdoc.sections.project_catalogue import Family
 from calcdoc.support.errors import InputError, OutputError
 from calcdoc.support.version import __version__
 from calcdoc.support.wording import joined, printable, shortened
@@ -25,6 +28,7 @@ from calcdoc.units.display import number_text, ratio_text
 ResultsAnswer = Literal["same", "corrected", "mismatch", "not compared"]
 PagesAnswer = Literal["as issued", "partly compared", "mismatch", "not compared"]
 
+_NOT_AS_PRINTED = "These differ from this version's, and what is attached is not what is printed:"
 _BARE = Look(templates=(("firm.css", ""),))  # laid out as a firm's package is, with nothing of the firm's
 
 
@@ -68,20 +72,33 @@ def verify(carried: Carried) -> Verification:
     elif found.pages_answer == "not compared":
         found.pages.append("They could not be compared.")
     changed = list(record.changed_attachments(carried)) if record else []
-    attached, is_sound = carried.results(), not (changed or found.pages)
-    if refusals and attached and is_sound and _is_earlier(carried.manifest.issue.version, record):
-        # A guard added since then. No verdict is confirmed, so nothing is gained by provoking this.
+    attached = carried.results()
+    if refusals and attached:
+        found.results += results.contradictions(attached)
+    is_sound = found.agrees and not changed
+    if refusals and attached and is_sound and _is_of_another_version(carried.manifest.issue.version, record):
+        # That version took them. No verdict is confirmed, so nothing is gained by provoking this.
         found.corrections, found.results_answer = results.refused(attached, tuple(refusals)), "corrected"
         found.no_longer_passing = _passing(attached)
     else:
         found.results += refusals
     if changed:
         _distrust(found, changed)
+    if (found.corrections or found.new_checks) and is_later(carried.manifest.issue.version):
+        found.remarks.append(
+            f"It was built by calcdoc {printable(shortened(carried.manifest.issue.version))}, which is later than this "
+            "one. A result may differ because that version corrected it; upgrade to tell."
+        )
     return found
 
 
-def _is_earlier(version: str, record: Record | None) -> bool:
-    return _release(version) < _release(__version__) and (bool(record) or version == first_release.VERSION)
+def is_later(version: str) -> bool:
+    return _release(version) > _release(__version__)
+
+
+def _is_of_another_version(version: str, record: Record | None) -> bool:
+    """A package that has lost its record is not believed."""
+    return version != __version__ and (bool(record) or version == first_release.VERSION)
 
 
 def _passing(attached: results.Json) -> list[str]:
@@ -90,25 +107,45 @@ def _passing(attached: results.Json) -> list[str]:
 
 def _results(found: Verification, issued: Issued, record: Record | None) -> None:
     now = check(issued.project)
-    computed, is_earlier = now.to_dict(), _is_earlier(issued.version, record)
-    compared = results.compare(issued.results, computed, issued.project, issued.version, correctable=is_earlier)
+    computed, own = now.to_dict(), [member.result.id for member in issued.project.own]
+    fixed = set(own)  # their results come from another attachment
+    if not _is_of_another_version(issued.version, record):
+        fixed = {member["id"] for side in (issued.results, computed) for member in side["members"]}
+    compared = results.compare(issued.results, computed, fixed)
     found.results += compared.mismatches
     if issued.version == __version__ and record and record.made_with.get("calcdoc") == source_digest():
         found.results = list(results.disagreements(issued.results, computed))  # its words too
     found.corrections, found.new_checks = compared.corrections, compared.new_checks
     found.verdicts = {member.id: member.verdict for member in now.members}
-    passing_now = set(_passing(computed))
-    renamed = {each.old["id"]: each.member for each in found.corrections if each.old and "id" in each.old}
-    found.no_longer_passing = [id for id in _passing(issued.results) if renamed.get(id, id) not in passing_now]
+    found.no_longer_passing = _no_longer_passing(issued, computed)
     found.results_answer = "mismatch" if found.results else "corrected" if found.corrections else "same"
-    if found.results and _release(issued.version) > _release(__version__):
-        found.remarks.append(
-            f"It was built by calcdoc {printable(shortened(issued.version))}, which is later than this one. A result "
-            "may differ because that version corrected it; upgrade to tell."
-        )
-    if own := [member.result.id for member in issued.project.own]:
+    if own:
         found.not_recomputed = own
         found.remarks.append(f"Not recomputed, being their author's own Python: {printable(', '.join(own))}.")
+
+
+def _no_longer_passing(issued: Issued, computed: results.Json) -> list[str]:
+    """A member whose section was left to calcdoc is judged with the one that was issued, whatever is chosen now."""
+    pairs = [(old, new) for old, new in results.paired(issued.results, computed) if old]
+    sections = {new["id"]: old["section"] for old, new in pairs if new}
+    as_issued = {member["id"]: member for member in computed["members"]}
+    if any(member["section"] != sections.get(id, member["section"]) for id, member in as_issued.items()):
+        with suppress(InputError):
+            members = check(_with_sections(issued.project, sections)).to_dict()["members"]
+            as_issued = {member["id"]: member for member in members}
+    passing = {id for id, member in as_issued.items() if member["status"] == "pass"}
+    return [old["id"] for old, new in pairs if old["status"] == "pass" and not (new and new["id"] in passing)]
+
+
+def _with_sections(project: Project, names: dict[str, str]) -> Project:
+    """Narrow each column's family to the section that is named for it."""
+    columns = []
+    for column in project.columns:
+        if isinstance(family := column.section, Family):
+            named = [section for section in family.sections if section.name == names.get(column.id)]
+            column = column.model_copy(update={"section": Family.of(named[0].name, named) if named else family})
+        columns.append(column)
+    return project.model_copy(update={"columns": tuple(columns)})
 
 
 def _release(version: str) -> tuple[int, ...]:
@@ -130,17 +167,37 @@ def _pages(found: Verification, carried: Carried, issued: Issued | None, record:
         if issued and found.verdicts and version == __version__:
             changed = _lay_out_again(found, carried, issued, record, changed)
         found.pages += (finding for _, finding in changed)
+        if version != __version__ and not changed and not any(record.changed_attachments(carried)):
+            _hold_to_attachments(found, carried, issued)
     elif version != first_release.VERSION:
         found.pages.append("The record of its sheets is missing or damaged; ask for the PDF that calcdoc built.")
     elif attached := carried.results():
-        doubted: set[str] = set()
-        found.pages += first_release.findings(carried, attached, issued.project.settings if issued else None, doubted)
-        if any(each.member in doubted for each in found.corrections):
-            _distrust(found, ["These differ from this version's, and the attached results are not those printed:"])
+        texts, doubted = printed.sheet_texts(carried.pdf), set[str]()
+        settings = issued.project.settings if issued else None
+        found.pages += printed.false_version(version, texts)
+        found.pages += first_release.findings(carried, texts, attached, settings, doubted)
+        if any(each.member in doubted for each in (*found.corrections, *found.new_checks)):
+            _distrust(found, [_NOT_AS_PRINTED])
         found.remarks.append(first_release.NOT_COMPARED)
         if carried.manifest.issue.images:
             found.remarks.append("Images, the seal among them, are not attached and were not compared.")
         found.pages_answer = "partly compared"
+
+
+def _hold_to_attachments(found: Verification, carried: Carried, issued: Issued | None) -> None:
+    """Find an edit whose author made the record anew, in pages that this version cannot lay out."""
+    contents, texts = carried.manifest.issue, printed.sheet_texts(carried.pdf)
+    is_known = not is_later(contents.version) and not any(name.endswith((".html", ".css")) for name in contents.inputs)
+    is_whole = issued is not None and (contents.options.detail or issued.project.settings.detail) == "full"
+    members = (carried.results() or {}).get("members", ())
+    faults = [
+        *printed.false_version(contents.version, texts),
+        *printed.other_inputs(carried, texts, may_be_left_out=not is_known),
+        *printed.absent_results(members, texts, every_check=is_known and is_whole),
+    ]
+    found.pages += faults
+    if faults and (found.corrections or found.new_checks):
+        _distrust(found, [_NOT_AS_PRINTED])
 
 
 def _lay_out_again(

@@ -1,78 +1,88 @@
-"""Each correction on record explains a difference only in the members that it can reach."""
+"""The results of another version, against this one's."""
 
 from copy import deepcopy
 
 import pytest
 
 import calcdoc
-from calcdoc.project.files.folder import Folder
 from calcdoc.project.reader import parse
+from calcdoc.publish.attached import Issued
 from calcdoc.publish.verify.results import compare
-from calcdoc.render.spreadsheet import xlsx_bytes
+from calcdoc.publish.verify.verify import _no_longer_passing
 from tests.support import project_text
 
-AXIAL = {"section": "W14x82", "length": "14 ft", "factored": {"P": "200 kip"}}
-BENT = AXIAL | {"factored": {"P": "200 kip", "Mx": ["20 kip-ft", "40 kip-ft"]}}
-SWAYING = AXIAL | {"Kx": 1.5, "story_x": {"B2": 1.2}}
-PLATE = {"base_plate": {"fc": "4 ksi", "N": "24 in", "B": "20 in", "t": "2 in"}}
-TUBE = {"section": "HSS8x8x1/2", "length": "4 m", "factored": {"P": "300 kN"}}
-INDIA = {"code": "IS 800:2007"}
+AXIAL = {"section": "W14x82", "length": "14 ft", "loads": {"D": "100 kip", "L": "50 kip"}}
 
 
-def compared(project, *changes, **member):
-    """This version's results against the same ones with some terms a tenth less, as if 0.1.0 had given those."""
+@pytest.fixture(scope="module")
+def now():
+    return calcdoc.check(parse(project_text(AXIAL, AXIAL))).to_dict()
+
+
+def weaker(members):
+    check = members[0]["checks"][1]
+    check["capacity"]["value"] = 400.0
+    members[0]["ratio"] = check["ratio"] = 200 / 400
+
+
+def one_more_check(members):
+    members[0]["checks"].append({"id": "gone", "status": "pass", "ratio": 0.1})
+
+
+CHANGES = {
+    "capacity": (weaker, "C1 compression: was status pass, demand 200 kip, capacity 400 kip, ratio 0.5; now"),
+    "check removed": (one_more_check, "C1 gone: was status pass, ratio 0.1; now none."),
+    "check added": (lambda members: members[0]["checks"].pop(0), "C1 slenderness: status pass"),
+    "id": (lambda members: members[0].update(id="1.1"), "C1 as a whole: was id 1.1; now id C1."),
+    "section": (lambda members: members[0].update(section="W14X90"), "C1 as a whole: was section W14X90"),
+    "member added": (lambda members: members.pop(0), "C1 as a whole: section W14X82"),
+    "member removed": (lambda members: members.append(members[0] | {"id": "C3"}), "C3 as a whole: was section"),
+    "reaction": (
+        lambda members: members[0]["reactions"][1]["P"].update(value=45.0),
+        "C1 as a whole: was reactions L (P 45 kip); now reactions L (P 50 kip).",
+    ),
+    "reaction added": (lambda members: members[0]["reactions"].pop(), "C1 as a whole: was reactions none; now"),
+}
+
+
+@pytest.mark.parametrize("name", CHANGES)
+def test_a_difference_is_a_mismatch_only_where_nothing_may_differ(now, name):
+    change, words = CHANGES[name]
+    change((issued := deepcopy(now))["members"])
+    found = compare(issued, now, fixed=())
+    assert found.mismatches == []
+    assert str([*found.corrections, *found.new_checks][0]).startswith(words)
+    assert bool(found.new_checks) == (name == "check added")
+    found = compare(issued, now, fixed={"C1", "C3"})
+    assert (bool(found.mismatches), found.corrections, found.new_checks) == (True, [], [])
+
+
+def test_order_wording_and_further_quantities_are_no_difference(now):
+    issued = deepcopy(now)
+    issued["members"].reverse()
+    issued["members"][0]["reactions"].reverse()
+    issued["members"][1]["reactions"][0]["case"] = "Dead"
+    del issued["members"][1]["reactions"][0]["My"]
+    found = compare(issued, now, fixed=())
+    assert (found.mismatches, found.corrections, found.new_checks) == ([], [], [])
+
+
+def test_no_version_attaches_a_member_twice(now):
+    issued = {"members": [*now["members"], now["members"][0]]}
+    assert compare(issued, now, fixed=()).mismatches == ["C1 is attached more than once."]
+
+
+# By Table 4-1a of the Manual, at 14 ft a W14x61 carries 571 kips, a W14x68 640 kips and a W14x82 772 kips.
+@pytest.mark.parametrize(("section", "failing"), [("W14X61", ["C1"]), ("W14X68", []), ("W14X82", [])])
+def test_a_chosen_section_is_judged_as_it_was_issued(section, failing):
+    project = parse(project_text({"section": "W14", "length": "14 ft", "factored": {"P": "600 kip"}}))
     now = calcdoc.check(project).to_dict()
-    (old,) = (issued := deepcopy(now))["members"]
-    checks = {each["id"]: each for each in old["checks"]}
-    for id, key in (change.split() for change in changes):
-        checks[id][key]["value"] *= 0.9
-        checks[id]["ratio"] = checks[id]["demand"]["value"] / checks[id]["capacity"]["value"]
-    old.update(ratio=checks[old["governing"]]["ratio"], **member)
-    return compare(issued, now, project, "0.1.0", correctable=True)
+    assert (now["members"][0]["section"], now["members"][0]["status"]) == ("W14X68", "pass")
+    issued = Issued(project, {"members": [now["members"][0] | {"section": section}]}, "0.2.0")
+    assert _no_longer_passing(issued, now) == failing
 
 
-@pytest.mark.parametrize(
-    ("column", "settings", "changes", "is_correction"),
-    [
-        (AXIAL, {}, ["compression capacity"], False),
-        (AXIAL, {}, ["compression demand"], False),
-        (AXIAL, {}, ["compression capacity", "slenderness demand"], False),
-        (SWAYING, {}, ["compression capacity"], False),
-        (SWAYING, {}, ["compression capacity", "slenderness demand"], True),
-        (AXIAL | {"Ky": "fixed-free", "Ly": "7 ft"}, {}, ["compression capacity"], True),
-        (AXIAL | {"Ky": "fixed-free"}, {}, ["compression capacity"], False),
-        (BENT, {}, ["flexure_x demand"], True),
-        (BENT, {}, ["flexure_x capacity"], False),
-        (BENT | {"Ly": "7 ft"}, {}, ["flexure_x capacity"], True),
-        (BENT, {}, ["shear_y capacity"], False),
-        (BENT | {"section": "HSS12x12x1/2"}, {}, ["shear_y capacity"], True),
-        (AXIAL | PLATE, {}, ["base_bearing capacity"], False),
-        (AXIAL | PLATE, {}, ["base_thickness capacity"], False),
-        (BENT | PLATE, {}, ["base_bearing capacity"], True),
-        (TUBE, INDIA, ["compression capacity"], True),
-        (TUBE | {"Fy": "250 MPa"}, INDIA, ["compression capacity"], False),
-        (TUBE, {}, ["compression capacity"], False),
-    ],
-)
-def test_a_difference_is_a_correction_only_where_one_reaches(column, settings, changes, is_correction):
-    found = compared(parse(project_text(column, **settings)), *changes)
-    assert bool(found.mismatches) != is_correction
-    assert any(each.reasons for each in found.corrections) == is_correction
-
-
-def test_only_a_chosen_section_may_be_another():
-    assert compared(parse(project_text(AXIAL)), section="W14X90").mismatches
-    found = compared(parse(project_text(AXIAL | {"section": "W14"})), section="W14X90")
-    assert (found.mismatches, found.corrections[0].old["section"]) == ([], "W14X90")
-
-
-def test_only_a_mark_from_a_workbook_may_be_another():
-    assert compared(parse(project_text(AXIAL)), id="1.1").mismatches
-    book = xlsx_bytes({"Columns": [("Mark", "Section", "Length (ft)", "D (kip)"), ("1.10", "W14x82", 14, 100)]})
-    project = parse(project_text(schedule="columns.xlsx"), folder=Folder(stored={"columns.xlsx": book}))
-    found = compared(project, id="1.1")
-    assert (found.mismatches, [(each.old, each.new) for each in found.corrections]) == (
-        [],
-        [({"id": "1.1"}, {"id": "1.10"})],
-    )
-    assert compared(project, "compression capacity").mismatches
+def test_a_member_that_is_gone_no_longer_passes_and_a_renamed_one_does(now):
+    first, second = now["members"]
+    assert _no_longer_passing(Issued(None, {"members": [first, second, first | {"id": "C3"}]}, ""), now) == ["C3"]
+    assert _no_longer_passing(Issued(None, {"members": [first, second | {"id": "C3"}]}, ""), now) == []

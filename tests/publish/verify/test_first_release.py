@@ -8,6 +8,7 @@ import pikepdf
 import pytest
 
 from calcdoc.apps.cli import main
+from calcdoc.publish.attached import open_package
 from calcdoc.publish.verify import first_release
 from calcdoc.render.pdf.fingerprints import sheet_digests
 from calcdoc.support.errors import InputError, Problem
@@ -65,7 +66,7 @@ def test_a_correction_and_a_new_check_are_no_tampering(package, verify, capsys):
     change = found["corrections"][0]
     # 1.2 x 500 + 1.6 x 100, and with the vertical effect, (1.2 + 0.2 x 1.5) x 500 + 100
     assert [change[side]["demand"]["value"] for side in ("old", "new")] == [760, 850]
-    assert (change["member"], change["check"], "seismic" in change["reasons"][0]) == ("C1", "compression", True)
+    assert (change["member"], change["check"]) == ("C1", "compression")
     assert ("C2", "flexure_x") in [(each["member"], each["check"]) for each in found["new_checks"]]
     assert main(["verify", str(package)]) == 0
     printed = capsys.readouterr().out
@@ -73,10 +74,16 @@ def test_a_correction_and_a_new_check_are_no_tampering(package, verify, capsys):
     assert printed.splitlines()[-1].endswith("NO LONGER PASSING: C1")
 
 
-def test_a_false_capacity_on_which_pages_and_results_agree_is_no_correction(verify):
+def test_a_capacity_on_which_pages_and_results_agree_is_shown_beside_this_versions(verify):
     status, found = verify(PACKAGES / "overstated.pdf")
-    assert (status, found["pages"], found["answers"]["results"]) == (1, [], "mismatch")
-    assert any(line.startswith("C1 compression capacity: attached 85") for line in found["results"])
+    assert (status, found["pages"], found["answers"]["results"], found["no_longer_passing"]) == (
+        0,
+        [],
+        "corrected",
+        ["C1"],
+    )
+    capacities = [found["corrections"][0][side]["capacity"]["value"] for side in ("old", "new")]
+    assert capacities == pytest.approx([772 / 0.9, 772], abs=0.5)  # Table 4-1a of the Manual
 
 
 def changing(change):
@@ -96,6 +103,12 @@ def raise_capacity(member):
 def lower_demand(member):
     member["checks"][1]["demand"]["value"] = 380.0
     member["ratio"] = member["checks"][1]["ratio"] = member["ratio"] / 2
+
+
+def without_first_member(document):
+    results = json.loads(document.attachments["results.json"].get_file().read_bytes())
+    del results["members"][0]
+    document.attachments["results.json"] = json.dumps(results).encode()
 
 
 def in_both(document):
@@ -134,9 +147,9 @@ EDITS = {
     "retyped": (retyping(CAPACITY, "777.2"), "pages", "no row of its table prints"),
     **{f"retyped once, {at}": (retyping(CAPACITY, "777.2", at), "pages", "C1") for at in range(3)},
     "sheet removed": (lambda document: document.pages.remove(p=3), "pages", 'is not marked "Sheet 3 of'),
-    "capacity in the results": (changing(raise_capacity), "results", "capacity: attached 777.2"),
-    "capacity in both": (in_both, "results", "capacity: attached 777.2"),
-    "a demand that a correction reaches": (changing(lower_demand), "pages", "prints the attached demand 380"),
+    "capacity in the results": (changing(raise_capacity), "results", "capacity 777.2 kip"),
+    "capacity in both": (in_both, "results", "capacity 777.2 kip"),
+    "demand": (changing(lower_demand), "pages", "prints the attached demand 380"),
     "that demand, as a result": (changing(lower_demand), "results", "was status pass, demand 380 kip"),
     "status": (changing(lambda member: member.update(status="fail")), "results", "does not follow from"),
     "ratio alone": (changing(lambda member: member["checks"][1].update(ratio=0.5)), "results", "is not the attached"),
@@ -146,7 +159,10 @@ EDITS = {
         "9D is not printed",
     ),
     "governing": (changing(lambda member: member.update(governing="slenderness")), "results", "its governing check"),
-    "check taken out": (changing(lambda member: member["checks"].pop(1)), "results", "C1 compression: attached null"),
+    "check taken out": (changing(lambda member: member["checks"].pop(1)), "results", "its governing check"),
+    "section": (changing(lambda member: member.update(section="W14X90")), "pages", "attached section W14X90"),
+    "id": (changing(lambda member: member.update(id="C9")), "pages", "C9: no sheet has it"),
+    "member taken out": (without_first_member, "pages", "The summary counts 2 members"),
     "input": (replacing("project.toml", b"100 kip", b"90 kip"), "pages", "does not print the SHA-256"),
     "version": (replacing("calcdoc.json", b'"0.1.0"', b'"0.1.1"'), "pages", "record of its sheets is missing"),
 }
@@ -182,3 +198,38 @@ def test_inputs_that_are_now_refused_confirm_no_verdict(package, verify, monkeyp
     ] * 2
     status, found = verify(edited(package, replacing("project.toml", b"100 kip", b"100 kips of")))
     assert (status, found["corrections"], "cannot be computed" in found["results"][0]) == (1, [], True)
+
+
+@pytest.mark.parametrize(
+    ("name", "source", "parts"),
+    [
+        ("firm.css", "h1 { color: red; font-size: 0.9em; border-color: red } /* p { display: none } */", []),
+        ("firm.css", "#title-block small, #title-block b { DISPLAY : none }", ["title block"]),
+        ("firm.css", "@media print { #title-block small, td { font-size: 0 } }", ["body"]),
+        ("firm.css", ".word::after { content: '!' }", ["body"]),
+        ("firm.css", "{% include 'other.css' %}", ["body"]),
+        ("cover.html", "Ours", ["body"]),
+        ("notes.md", "p { display: none }", []),
+    ],
+)
+def test_what_a_firms_file_may_have_reworded(name, source, parts):
+    carried = open_package(PACKAGES / "corrected.pdf")
+    carried.manifest.issue.inputs[f"firm/{name}"] = name
+    assert list(first_release._reworded(carried._replace(files={name: source.encode()}))) == parts
+
+
+@pytest.mark.parametrize(
+    ("block", "third", "is_firms", "faults"),
+    [
+        ("Sheet {} of 6 FOR PERMIT", None, True, 0),
+        ("Sheet {} of 6 FOR PERMIT", None, False, 6),
+        ("Sheet {} of 6 FOR PERMIT", "Sheet 3 of 6 ISSUED", True, 1),
+        ("Sheet {} of 6", None, True, 0),
+        ("Sheet {} of 7", None, True, 6),
+        ("Sheet {} of 6 STATUS FOR PERMIT", None, False, 0),
+    ],
+)
+def test_a_firm_may_leave_words_out_of_every_title_block(block, third, is_firms, faults):
+    texts = [block.format(number) for number in range(1, 7)]
+    texts[2] = third or texts[2]
+    assert len(list(first_release._title_blocks(texts, "for permit", is_firms=is_firms))) == faults

@@ -5,7 +5,7 @@ import pikepdf
 import pypdfium2
 import pytest
 
-from calcdoc import check
+from calcdoc import check, load
 from calcdoc.apps.cli import main
 from calcdoc.calc.record.package import ISSUE_RECORD
 from calcdoc.calc.record.results import Check
@@ -13,6 +13,7 @@ from calcdoc.publish.signing import certificates
 from calcdoc.publish.verify.pages import uses_other_fonts
 from calcdoc.render import pdf as pdf_output
 from calcdoc.render.pdf import fingerprints
+from calcdoc.support.version import __version__
 from tests.publish.issued import FAILING, PASSING, SEALED, WORDED_SVG, built, edited, job, pdf_of, picture
 from tests.publish.signing.keys import PASSPHRASE, Identity
 from tests.publish.verify.edits import CAPACITY, covering, paint, replacing, retyping
@@ -41,9 +42,9 @@ def each_layout_once():
     """Many edits of one package are compared with the same layout."""
     layouts, render = {}, pdf_output.render
 
-    def remembered(package, workers=None):
+    def remembered(package, *others):
         if (key := (*package.attachments.items(), package.cover, package.look)) not in layouts:
-            layouts[key] = render(package, workers)
+            layouts[key] = render(package, *others)
         return layouts[key]
 
     with pytest.MonkeyPatch.context() as patch:
@@ -304,6 +305,59 @@ def test_a_comment_that_hides_print_is_named(package, verify, later):
     assert "hides print on sheet 6" in verify(edited(package, cover))[1]["remarks"][0]
 
 
+def lower_demand(document):
+    """The attached results still agree with themselves."""
+    results = json.loads(document.attachments["results.json"].get_file().read_bytes())
+    (member,) = results["members"]
+    check = next(each for each in member["checks"] if each["id"] == "compression")
+    check["demand"]["value"] = 517.3
+    member["ratio"] = check["ratio"] = 517.3 / check["capacity"]["value"]
+    document.attachments["results.json"] = json.dumps(results).encode()
+
+
+@pytest.mark.parametrize("version", ["0.1.0", "0.2.0", "99.0"])
+@pytest.mark.parametrize("record", ["kept", "made anew", "removed"])
+def test_an_edit_gains_nothing_by_claiming_another_version(plain, verify, version, record):
+    def edit(document):
+        lower_demand(document)
+        replacing("calcdoc.json", f'"{__version__}"'.encode(), f'"{version}"'.encode())(document)
+        if record == "removed":
+            del document.attachments[ISSUE_RECORD]
+
+    status, found = verify(edited(plain, recorded_anew(edit) if record == "made anew" else edit))
+    assert (status, found["answers"]["results"], found["corrections"]) == (1, "mismatch", [])
+    if record == "made anew":
+        assert f"printed by calcdoc {__version__}, and the attachments claim {version}" in found["pages"][0]
+
+
+@pytest.mark.parametrize(
+    ("edit", "words"),
+    [
+        (lower_demand, "C1 compression: the attached demand 517.3 is not printed"),
+        (retyping(CAPACITY, "777.2"), "C1 compression: the attached capacity 772.2 is not printed"),
+        (replacing("project.toml", b"180 kip", b"170 kip"), "does not print the SHA-256"),
+        (replacing("project.toml", b"180 kip", b"180 kips of"), "does not print the SHA-256"),
+    ],
+    ids=["results", "pages", "input", "refused input"],
+)
+def test_a_later_release_holds_the_pages_to_the_attachments_if_the_record_was_made_anew(
+    package, verify, later, edit, words
+):
+    status, found = verify(edited(package, recorded_anew(edit)))
+    assert (status, found["corrections"], words in "\n".join(found["pages"])) == (1, [], True)
+
+
+def test_a_revision_opens_though_the_issue_before_it_is_now_refused(package, verify, tmp_path, monkeypatch):
+    pdf = built(job(tmp_path, {**PASSING, "length": "15 ft"}), since=package)
+    pdf = edited(pdf, recorded_anew(replacing("previous-project.toml", b"180 kip", b"180 kips of")))
+    assert verify(pdf)[0] == 1  # the version that built it would have refused them
+    for module in ("verify.verify", "attached"):
+        monkeypatch.setattr(f"calcdoc.publish.{module}.__version__", "99.0")
+    status, found = verify(pdf)
+    assert (status, found["answers"]["results"], found["no_longer_passing"]) == (0, "same", [])
+    assert "no changes are marked" in load(pdf).warnings[-1]
+
+
 def test_a_later_release_tells_its_correction_from_an_edit(package, verify, later, monkeypatch):
     status, found = verify(edited(package, replacing("results.json", b'"value": 616.0', b'"value": 516.0')))
     assert (status, found["answers"]["results"], found["corrections"]) == (1, "mismatch", [])
@@ -333,7 +387,8 @@ def test_a_later_release_tells_its_correction_from_an_edit(package, verify, late
     assert [each["check"] for each in found["new_checks"]] == ["novel"]
     monkeypatch.setattr("calcdoc.publish.verify.verify.__version__", "0.1.5")
     status, found = verify(package)
-    assert (status, found["corrections"], "later than this one" in found["remarks"][0]) == (1, [], True)
+    assert (status, found["corrections"][0], found["no_longer_passing"]) == (0, change, ["C1"])
+    assert "later than this one" in found["remarks"][0]
 
 
 @pytest.mark.parametrize(
