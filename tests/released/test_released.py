@@ -8,7 +8,8 @@ import calcdoc
 from calcdoc.cli import main
 from calcdoc.publish.attached import open_package
 
-FOLDERS = sorted(Path(__file__).parent.glob("format-*"))
+HERE = Path(__file__).parent
+FOLDERS = [*sorted(HERE.glob("format-*")), HERE / "0.2.0/revised"]
 
 
 def verdicts(results):
@@ -19,7 +20,10 @@ def verdicts(results):
 def test_a_released_project_and_package_open_whole(folder):
     carried = open_package(folder / "package.pdf")
     sources = {path.name: path.read_bytes() for path in folder.glob("*.*") if path.suffix != ".pdf"}
-    assert carried.sources(carried.manifest.issue) == sources
+    found = carried.sources(carried.manifest.issue)
+    assert found.keys() == sources.keys()
+    # A package carries only the sheets of a workbook that were read.
+    assert [name for name in sources if found[name] != sources[name] and not name.endswith(".xlsx")] == []
     issued = carried.issued()
     for project in (issued.project, calcdoc.load(folder / "project.toml", allow_python=True)):
         assert verdicts(calcdoc.check(project).to_dict()) == verdicts(issued.results)
