@@ -12,7 +12,7 @@ from math import ceil
 from typing import Any, BinaryIO, TypeVar
 
 from calcdoc.support.gc_pause import collector_paused
-from calcdoc.support.process import one_command
+from calcdoc.support.process import cores_allowed, interrupts_held, one_command
 from calcdoc.support.progress import tracked
 
 Job = TypeVar("Job")
@@ -28,7 +28,22 @@ def processes_allowed() -> int:
     """Only Linux can fork safely, and only a command that has its process to itself."""
     if sys.platform != "linux" or not one_command.get() or threading.active_count() > 1:
         return 1
-    return len(os.sched_getaffinity(0))
+    return cores_allowed()
+
+
+def fork(work: Callable[[], object]) -> int | None:
+    """Do the work in a copy of this process, which then ends in silence. Return its id, or None if it is refused."""
+    with interrupts_held():
+        try:
+            child = os.fork()
+        except OSError:
+            return None
+        if child == 0:
+            try:
+                work()
+            finally:
+                os._exit(0)
+    return child
 
 
 def shared_out(work: Callable[[Job], Done], jobs: Sequence[Job], description: str) -> list[Done]:
@@ -88,18 +103,13 @@ def _tickets(count: int) -> Iterator[Iterator[int]]:
 def _forked(work: Callable[[], Done]) -> Iterator[Callable[[], Done | None]]:
     """Start the work elsewhere. What this gives waits for its result, or returns None if that did not come."""
     reading, writing = os.pipe()
-    try:
-        child = os.fork()
-    except OSError:
-        child = None
-    if child == 0:
-        try:
-            os.close(reading)
-            result = work()
-            with os.fdopen(writing, "wb") as pipe:
-                pickle.dump(result, pipe)
-        finally:
-            os._exit(0)
+
+    def send() -> None:
+        os.close(reading)
+        with os.fdopen(writing, "wb") as pipe:
+            pickle.dump(work(), pipe)
+
+    child = fork(send)
     os.close(writing)
     try:
         with os.fdopen(reading, "rb") as pipe:

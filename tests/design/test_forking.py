@@ -15,7 +15,7 @@ import os, select, sys
 from calcdoc.support import forking
 from calcdoc.support.process import one_command
 forking.TRIAL, forking.WORTHWHILE = 0, 1e-12
-os.sched_getaffinity = lambda _: range(3)
+forking.cores_allowed = lambda: 3
 one_command.set(True)
 parent = os.getpid()
 heard, said = os.pipe()
@@ -52,6 +52,18 @@ def test_a_library_or_a_short_job_starts_no_process(setting):
 def test_the_jobs_of_a_process_that_dies_are_done_again():
     done = shared("with_another(lambda n: n if os.getpid() == parent else os._exit(9))")
     assert json.loads(done.stdout) == list(range(450))
+
+
+def test_a_refused_fork_leaves_the_work_here():
+    refused = "def refuse(): raise BlockingIOError\nos.fork = refuse"
+    assert json.loads(shared("lambda n: n", refused).stdout) == list(range(450))
+
+
+def test_a_command_that_starts_with_its_children_ignored_still_waits_for_them():
+    setting = (
+        "import signal, calcdoc.support.process as p\nsignal.signal(signal.SIGCHLD, signal.SIG_IGN)\np.own_process()"
+    )
+    assert json.loads(shared("with_another(lambda n: n)", setting).stdout) == list(range(450))
 
 
 def test_an_error_in_any_process_is_raised_once():

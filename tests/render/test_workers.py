@@ -22,7 +22,7 @@ PLATE = {"N": "22 in", "B": "20 in", "t": "2 in", "fc": "4 ksi"}
 
 @pytest.fixture(autouse=True)
 def _two_cores(monkeypatch):
-    monkeypatch.setattr(os, "cpu_count", lambda: 2)
+    monkeypatch.setattr("calcdoc.render.pdf.workers.cores_allowed", lambda: 2)
 
 
 def test_a_worker_changes_no_byte(monkeypatch):
@@ -45,6 +45,50 @@ def test_a_small_job_starts_none():
         assert workers is None
 
 
+@pytest.mark.parametrize("refusal", [BlockingIOError, NotImplementedError])
+def test_a_system_that_refuses_workers_gets_none(monkeypatch, refusal):
+    def refuse(*_, **__):
+        raise refusal
+
+    monkeypatch.setattr("loky.ProcessPoolExecutor", refuse)
+    with pdf.workers_for(100) as workers:
+        assert workers is None
+
+
+WITH_A_WORKER = """
+import os, signal, time
+from calcdoc.render.pdf import workers
+signal.signal(signal.SIGINT, signal.default_int_handler)
+workers.cores_allowed = lambda: 2
+workers.one_command.set(True)
+with workers.workers_for(100) as pool:
+"""
+
+
+def with_a_worker(code):
+    line = [sys.executable, "-c", WITH_A_WORKER + code]
+    done = subprocess.run(line, cwd=ROOT, capture_output=True, text=True, start_new_session=True, timeout=120)
+    return done.returncode, done.stdout, done.stderr
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="it signals a process group")
+def test_ctrl_c_reaches_only_the_command_while_a_worker_loads():
+    code = """
+    heard, answer = [], pool.submit(str, "alive")
+    signal.signal(signal.SIGINT, lambda *_: heard.append(1))
+    while not (heard and answer.done()):
+        os.killpg(0, signal.SIGINT)
+        time.sleep(0.01)
+    print(answer.result())
+"""
+    assert with_a_worker(code) == (0, "alive\n", "")
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows ends a process at once")
+def test_a_terminated_command_clears_up_in_silence():
+    assert with_a_worker("    os.kill(os.getpid(), signal.SIGTERM); time.sleep(60)") == (143, "", "")
+
+
 def test_a_killed_worker_is_reported():
     with pytest.raises(OutputError, match="was stopped"), pdf.workers_for(100) as workers:
         workers.submit(os._exit, 1).result()
@@ -55,7 +99,7 @@ def test_workers_end_when_their_parent_is_killed():
     code = """
 import os, time
 from calcdoc.render.pdf import workers
-os.cpu_count = lambda: 2
+workers.cores_allowed = lambda: 2
 workers.one_command.set(True)  # so that WeasyPrint has a process of its own too
 with workers.workers_for(100) as pool:
     print(pool.submit(os.getpid).result(), flush=True)

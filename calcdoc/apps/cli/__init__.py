@@ -12,7 +12,7 @@ from calcdoc.apps.cli.streams import keep_every_character, reader_has_gone
 from calcdoc.support import progress
 from calcdoc.support.errors import CalcdocError
 from calcdoc.support.gc_pause import collector_paused
-from calcdoc.support.process import one_command
+from calcdoc.support.process import own_process
 from calcdoc.support.version import __version__
 
 # Each is a module here, with `add_arguments(parser)` and `run(args)`. Only the one that is named is loaded.
@@ -57,18 +57,18 @@ def main(argv: Sequence[str] | None = None) -> int:
     keep_every_character()
     if owns_process := argv is None:
         progress.wanted.set(True)
-        one_command.set(True)
+        own_process()
         # calcdoc uses no plugin, and pydantic would search every installed package for them.
         os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
         # Typst's boxes are too small to repay its threads. Workers inherit this.
         os.environ.setdefault("RAYON_NUM_THREADS", "1")
-    with collector_paused():
-        args = _parser(arguments).parse_args(arguments)
-        if owns_process:  # searching all its modules for garbage would take a tenth of `check`
-            gc.freeze()
-            gc.set_threshold(20_000)  # a member's working is freed without the collector, so it can run seldom
-            atexit.register(gc.freeze)
     try:
+        with collector_paused():
+            args = _parser(arguments).parse_args(arguments)
+            if owns_process:  # searching all its modules for garbage would take a tenth of `check`
+                gc.freeze()
+                gc.set_threshold(20_000)  # a member's working is freed without the collector, so it can run seldom
+                atexit.register(gc.freeze)
         status: int = args.run(args)
         sys.stdout.flush()
     except CalcdocError as error:

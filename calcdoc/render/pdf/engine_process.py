@@ -5,7 +5,6 @@ Loading it takes as long as all the rest of a one-column package. Only a fork st
 
 import os
 import pickle
-import signal
 import sys
 from collections.abc import Callable
 from contextlib import suppress
@@ -17,7 +16,7 @@ from weakref import WeakValueDictionary
 
 from calcdoc.render.pdf import engine
 from calcdoc.support.errors import OutputError
-from calcdoc.support.forking import processes_allowed
+from calcdoc.support.forking import fork, processes_allowed
 
 
 @dataclass
@@ -68,20 +67,20 @@ def start() -> None:
     if processes_allowed() < 2:
         return
     requests, replies = os.pipe(), os.pipe()
-    try:
-        is_parent = os.fork()
-    except OSError:
-        return
-    os.close(requests[0 if is_parent else 1])
-    os.close(replies[1 if is_parent else 0])
-    if is_parent:
-        _process = EngineProcess(os.fdopen(requests[1], "wb"), os.fdopen(replies[0], "rb"))
-        return
-    try:
-        signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+    def serve() -> None:
+        os.close(requests[1])
+        os.close(replies[0])
         _serve(os.fdopen(requests[0], "rb"), os.fdopen(replies[1], "wb"))
-    finally:
-        os._exit(0)
+
+    child = fork(serve)
+    os.close(requests[0])
+    os.close(replies[1])
+    if child:
+        _process = EngineProcess(os.fdopen(requests[1], "wb"), os.fdopen(replies[0], "rb"))
+    else:
+        os.close(requests[1])
+        os.close(replies[0])
 
 
 def engine_for(stylesheet: str) -> engine.Engine | EngineProcess:

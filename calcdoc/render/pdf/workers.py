@@ -2,12 +2,13 @@
 
 import ctypes
 import os
+import signal
 import sys
 import tempfile
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, Future
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from functools import partial
 from shutil import rmtree
 from threading import Thread
@@ -18,7 +19,7 @@ from calcdoc.render.pdf.engine import STOPPED
 from calcdoc.render.pdf.font_folder import new_folder
 from calcdoc.support.errors import OutputError
 from calcdoc.support.gc_pause import collector_paused
-from calcdoc.support.process import one_command
+from calcdoc.support.process import cores_allowed, interrupts_held, one_command
 from calcdoc.support.progress import tracked
 
 Job = TypeVar("Job")
@@ -40,7 +41,7 @@ class Workers(NamedTuple):
 @contextmanager
 def workers_for(members: int) -> Iterator[Workers | None]:
     """Start them early: they load their libraries while the caller calculates."""
-    number = min(os.cpu_count() or 1, members // MEMBERS_PER_PROCESS, MOST_PROCESSES) - 1
+    number = min(cores_allowed(), members // MEMBERS_PER_PROCESS, MOST_PROCESSES) - 1
     if one_command.get():
         engine_process.start()
     if number < 1:
@@ -48,25 +49,41 @@ def workers_for(members: int) -> Iterator[Workers | None]:
         return
     if one_command.get():
         _spare_memory()
+    with ExitStack() as stack:
+        try:
+            workers = _started(number, stack)
+        except (OSError, NotImplementedError):  # the system allows no more processes, or has no semaphores
+            stack.close()
+            workers = None
+        try:
+            with collector_paused():  # a search for garbage after calculating would keep them waiting
+                yield workers
+        except BrokenExecutor as error:
+            raise OutputError(STOPPED) from error
+
+
+def _started(number: int, stack: ExitStack) -> Workers:
+    """They end, and their files are removed, when the stack closes."""
     # Unlike multiprocessing, loky does not run the caller's main script again in each worker.
     from loky import ProcessPoolExecutor
     from loky.backend.context import get_context
 
-    lifeline, held = get_context().Pipe(duplex=False)
+    if one_command.get() and signal.getsignal(signal.SIGTERM) == signal.SIG_DFL:
+        signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))  # or loky would report a leak
+        stack.callback(signal.signal, signal.SIGTERM, signal.SIG_DFL)
     folder = str(new_folder())  # for the workers' files, since they end without clearing up
+    stack.callback(rmtree, folder, ignore_errors=True)
+    lifeline, _ = map(stack.enter_context, get_context().Pipe(duplex=False))
     pool = ProcessPoolExecutor(number, initializer=_end_with, initargs=(lifeline, folder))
-    try:
+    dismiss = stack.callback(partial(pool.shutdown, kill_workers=True))
+    if sys.platform != "win32":
+        from multiprocessing import resource_tracker
+
+        resource_tracker.ensure_running()  # loky would start it with the first worker, which lets Ctrl-C through
+    with interrupts_held():
         for _ in range(number):
             pool.submit(os.getpid)
-        with collector_paused():  # a search for garbage after calculating would keep them waiting
-            yield Workers(number, pool.submit, partial(pool.shutdown, kill_workers=True))
-    except BrokenExecutor as error:
-        raise OutputError(STOPPED) from error
-    finally:
-        pool.shutdown(kill_workers=True)
-        lifeline.close()
-        held.close()
-        rmtree(folder, ignore_errors=True)
+    return Workers(number, pool.submit, dismiss)
 
 
 @contextmanager
@@ -128,5 +145,6 @@ def _end_with(lifeline: Any, folder: str) -> None:
         rmtree(folder, ignore_errors=True)
         os._exit(1)
 
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Windows cannot hold it off from the start
     tempfile.tempdir = folder
     Thread(target=watch, daemon=True).start()
