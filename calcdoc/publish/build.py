@@ -15,6 +15,7 @@ from calcdoc.publish.attached import read_issued
 from calcdoc.publish.issue import Options, issue, results_of
 from calcdoc.publish.outputs import NOTES, PACKAGES, SPREADSHEETS, PathName, output_paths, schedule_folder, spreadsheets
 from calcdoc.publish.schedules.spreadsheets import schedule_files
+from calcdoc.render.firm import Warn, log
 from calcdoc.support.errors import InputError, MissingLibrary, Problem
 from calcdoc.support.safe_writing import write_files
 from calcdoc.support.wording import either
@@ -50,8 +51,8 @@ def build(
         package = issue(project, Options(checker, seal_anyway, detail), previous)
         results = results_of(package, project)
         others = spreadsheets(results, paths) | _notes(package, paths)
-        _write(package, paths, workers, others | (schedule_files(results, folder) if folder else {}))
-    return measured(replace(results, warnings=(*results.warnings, *package.warnings)))
+        warnings = _write(package, paths, workers, others | (schedule_files(results, folder) if folder else {}))
+    return measured(replace(results, warnings=(*results.warnings, *package.warnings, *warnings)))
 
 
 def _notes(package: Package, paths: list[Path]) -> dict[Path, bytes]:
@@ -74,7 +75,8 @@ def write(
     """Write an assembled package as PDF or HTML, with any `others`. The inputs of `project` are never overwritten."""
     paths = output_paths(out, project, PACKAGES)
     with _workers(paths, len(package.members)) as workers:
-        _write(package, paths, workers, others or {})
+        for warning in _write(package, paths, workers, others or {}):
+            log(warning)
 
 
 def _workers(paths: list[Path], members: int) -> AbstractContextManager["Workers | None"]:
@@ -85,27 +87,32 @@ def _workers(paths: list[Path], members: int) -> AbstractContextManager["Workers
     return workers_for(members)
 
 
-def _write(package: Package, paths: list[Path], workers: "Workers | None", others: dict[Path, bytes]) -> None:
+def _write(package: Package, paths: list[Path], workers: "Workers | None", others: dict[Path, bytes]) -> list[str]:
+    """Return the warnings about a firm's templates."""
+    warnings: list[str] = []
     pdfs = [path for path in paths if path.suffix.lower() == ".pdf"]
-    contents = others | package_files(package, [path for path in paths if path not in pdfs])
+    contents = others | package_files(package, [path for path in paths if path not in pdfs], warn=warnings.append)
     try:
-        contents |= package_files(package, pdfs, workers)
+        contents |= package_files(package, pdfs, workers, warnings.append)
     except MissingLibrary as error:
         write_files(contents)
         raise MissingLibrary("\n".join([str(error), *(f"Wrote {path}, but no PDF." for path in contents)])) from error
     write_files(contents)
+    return list(dict.fromkeys(warnings))
 
 
-def package_files(package: Package, paths: list[Path], workers: "Workers | None" = None) -> dict[Path, bytes]:
+def package_files(
+    package: Package, paths: list[Path], workers: "Workers | None" = None, warn: Warn = log
+) -> dict[Path, bytes]:
     """What each path that ends in .html or .pdf is to hold."""
     pages, pdfs = ([path for path in paths if path.suffix.lower() == ending] for ending in (".html", ".pdf"))
     contents: dict[Path, bytes] = {}
     if pages:
         from calcdoc.render import html  # an output format
 
-        contents |= dict.fromkeys(pages, html.render(package).encode())
+        contents |= dict.fromkeys(pages, html.render(package, warn).encode())
     if pdfs:
         from calcdoc.render import pdf  # an output format, with heavy libraries
 
-        contents |= dict.fromkeys(pdfs, pdf.render(package, workers))
+        contents |= dict.fromkeys(pdfs, pdf.render(package, workers, warn))
     return contents

@@ -13,12 +13,15 @@ from calcdoc.calc.record.package import Package
 from calcdoc.render import svg
 from calcdoc.render.assets import FONTS, data_url
 from calcdoc.render.filters import Filters
+from calcdoc.render.firm import Warn, log
+from calcdoc.render.firm.proof import Proof
+from calcdoc.render.firm.trial import with_usable_templates
 from calcdoc.render.math.breaking import chain
 from calcdoc.render.math.markup import mathml
 from calcdoc.render.math.outlines import once_for_each_outline
 from calcdoc.render.medium import Block, Links, Medium, Statement
 from calcdoc.render.provenance import Provenance, numbered
-from calcdoc.render.templating import contents, in_full, rendered
+from calcdoc.render.templating import Entry, in_full, rendered
 from calcdoc.units.kinds import System
 
 __all__ = ["render"]
@@ -100,8 +103,16 @@ def _font_url(name: str) -> str:
     return data_url((FONTS / f"{name}.woff2").read_bytes(), "font/woff2")
 
 
-def render(package: Package) -> str:
-    members, entries = in_full(package), contents(package)
-    return rendered(
-        package, "package.html", members=members, entries=entries, medium=Screen(package), font_url=_font_url
-    )
+def render(package: Package, warn: Warn = log) -> str:
+    package, entries = with_usable_templates(package, _proof, warn)
+    members, medium = in_full(package), Screen(package)
+    return rendered(package, "package.html", members=members, entries=entries, medium=medium, font_url=_font_url)
+
+
+class _ScreenProof(Proof, Screen):
+    pass
+
+
+def _proof(package: Package, entries: Sequence[Entry]) -> str:
+    members, medium = in_full(package), _ScreenProof(package)
+    return rendered(package, "package.html", members=members, entries=entries, medium=medium, font_url=str)

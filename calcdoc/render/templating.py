@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 import jinja2
 from jinja2 import ChoiceLoader, Environment, FileSystemLoader, FunctionLoader, PrefixLoader, StrictUndefined
 from jinja2.bccache import Bucket, FileSystemBytecodeCache
+from jinja2.runtime import Context
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
@@ -28,6 +29,7 @@ from calcdoc.support.errors import InputError, Problem
 from calcdoc.support.version import __version__
 from calcdoc.units.display import quantity_text, ratio_text
 
+BLOCKS = "firm_blocks.html"
 MOST_MEMBERS_WITH_PARTS = 16  # what one sheet of contents holds
 TALLEST_SKETCH = 0.85  # of the width, which leaves room for its caption above a seal
 
@@ -41,6 +43,20 @@ class Entry(NamedTuple):
     parts: Sequence["Entry"] = ()
 
 
+class TemplateFault(InputError):
+    """The name is that of the firm's template in which it arose, or empty if it arose in one of ours."""
+
+    def __init__(self, name: str, line: int, reason: str) -> None:
+        place = f"template {name}" if name else "templates"
+        super().__init__(
+            [Problem(f"{reason}; mend the template, or remove it", place, key=f"line {line}" * bool(line))]
+        )
+        self.name, self.line, self.reason = name, line, reason
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return TemplateFault, (self.name, self.line, self.reason)  # it may come from a worker
+
+
 def rendered(package: Package, template: str, **context: Any) -> str:
     """A firm's template of the same name overrides ours, and a fault in it is reported with its line."""
     own = package.look.templates
@@ -49,16 +65,17 @@ def rendered(package: Package, template: str, **context: Any) -> str:
     try:
         return environment(own).get_template(template).render(context, package=package)
     except Exception as error:  # a template's expressions can raise anything
-        places = [(frame.filename, frame.lineno) for frame in traceback.extract_tb(error.__traceback__)]
-        name, line = next((place for place in reversed(places) if place[0] in dict(own)), (" or ".join(dict(own)), 0))
+        places = [(frame.filename, frame.lineno or 0) for frame in traceback.extract_tb(error.__traceback__)]
+        name, line = next((place for place in reversed(places) if place[0] in dict(own)), ("", 0))
         reason = str(getattr(error, "message", None) or error).rstrip(".")
-        message = f"{type(error).__name__}: {reason}; mend the template, or remove it"
-        raise InputError([Problem(message, f"template {name}", key=f"line {line}" if line else "")]) from None
+        raise TemplateFault(name, line, f"{type(error).__name__}: {reason}") from None
 
 
 @lru_cache(maxsize=8)
 def environment(own: tuple[tuple[str, str], ...] = ()) -> Environment:
     sources, ours = dict(own), FileSystemLoader(TEMPLATES)
+    if BLOCKS in sources:
+        sources[BLOCKS] = f'{{% extends "calcdoc/{BLOCKS}" %}}{sources[BLOCKS]}'
     theirs = FunctionLoader(lambda name: (sources[name], name, None) if name in sources else None)
     jinja = (ImmutableSandboxedEnvironment if own else Environment)(
         loader=ChoiceLoader([theirs, ours, PrefixLoader({"calcdoc": ours})]),
@@ -84,7 +101,16 @@ def environment(own: tuple[tuple[str, str], ...] = ()) -> Environment:
     jinja.filters.update(check_widths=check_widths, kept_rows=kept_rows)
     jinja.filters.update(given_runs=given_runs, narrative=_narrative, pictures=_pictures, opening=opening)
     jinja.globals.update(version=__version__, fewest_rows=FEWEST_ROWS, most_lines_whole=MOST_LINES_WHOLE)
+    jinja.globals.update(firm_block=_firm_block)
     return jinja
+
+
+@jinja2.pass_context
+def _firm_block(context: Context, place: str, **names: Any) -> Markup:
+    """A block can read only the names that the manual promises, so that no change to our templates can break it."""
+    package = context["package"]
+    blocks = context.environment.get_template(BLOCKS)
+    return Markup(blocks.render(names, place=place, package=package, cover=package.cover))
 
 
 class _CompiledTemplates(FileSystemBytecodeCache):

@@ -229,9 +229,9 @@ def test_a_firms_template_overrides_ours_and_may_include_it(tmp_path):
 )
 def test_a_firms_template_runs_in_the_sandbox_and_its_faults_have_a_line(tmp_path, source, message):
     path = job(tmp_path, files={"firm/cover.html": source}, templates="firm")
-    with pytest.raises(calcdoc.InputError, match=f"template cover.html: {message}"):
-        built(path, ".html")
-    assert not path.with_suffix(".html").exists()
+    (warning,) = calcdoc.build(calcdoc.load(path), page := path.with_suffix(".html")).warnings
+    assert warning.startswith(f"The template cover.html cannot be used ({message}")
+    assert '<header class="cover"' in page.read_text("utf-8")
 
 
 @pytest.mark.parametrize("status", ["preliminary", "for permit"])

@@ -1,7 +1,7 @@
 """The package as a PDF. WeasyPrint lays out the sheets, Typst fills the boxes kept on them, pikepdf binds them."""
 
 import gc
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from concurrent.futures import Executor, ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import replace
@@ -10,11 +10,16 @@ from itertools import chain
 from typing import NamedTuple
 
 from calcdoc.calc.record.package import Package
+from calcdoc.render.firm import Warn, log
+from calcdoc.render.firm.proof import Proof
+from calcdoc.render.firm.trial import with_usable_templates
 from calcdoc.render.pdf.binding import bind
 from calcdoc.render.pdf.fitting import Versions, fitting_versions, in_versions
+from calcdoc.render.pdf.geometry import PAGES
+from calcdoc.render.pdf.paper import Paper
 from calcdoc.render.pdf.sections import Draft, Group, Margins, Press, Section
 from calcdoc.render.pdf.workers import Workers, shared, workers_for
-from calcdoc.render.templating import contents, in_full
+from calcdoc.render.templating import Entry, in_full, rendered
 from calcdoc.support.gc_pause import collector_paused
 
 __all__ = ["render", "workers_for"]
@@ -32,21 +37,18 @@ class _Members(NamedTuple):
 
 
 @collector_paused()
-def render(package: Package, workers: Workers | None = None) -> bytes:
+def render(package: Package, workers: Workers | None = None, warn: Warn = log) -> bytes:
     """The bytes are the same with any number of workers, who serve only once."""
+    package, entries = with_usable_templates(package, _proof, warn)
     members = in_full(package)
     groups = [members[start : start + MEMBERS_PER_SECTION] for start in range(0, len(members), MEMBERS_PER_SECTION)]
     frame = replace(package, basis=(), members=(), schedules=(), chapters=(), closing=(), appendices=(), attachments={})
-    run_on = bool(package.schedules) and len(package.members) <= MOST_MEMBERS_RUNNING_ON
     press = Press(package)
     elsewhere = partial(_members_elsewhere, frame, press.margins if workers else None)
     with shared(elsewhere, groups[1:], workers) as in_order, _typesetter() as typesetter:
         first = [Draft(frame, typesetter, ["members"], group) for group in groups[:1]]
-        front = Draft(package, typesetter, _front_parts(package), entries=contents(package), schedules_run_on=run_on)
-        opening, closing = (
-            [Draft(package, typesetter, [part]) for part in parts if getattr(package, part)]
-            for parts in (["chapters"] if run_on else ["schedules", "chapters"], ["closing", "appendices"])
-        )
+        front = Draft(package, typesetter, _front_parts(package), entries=entries, schedules_run_on=_runs_on(package))
+        opening, closing = ([Draft(package, typesetter, [part]) for part in parts] for parts in _other_parts(package))
         before, after = list(map(press.section, opening)), list(map(press.section, closing))
         done = [_members(press, draft, typesetter) for draft in first]
 
@@ -69,6 +71,37 @@ def render(package: Package, workers: Workers | None = None) -> bytes:
 def _front_parts(package: Package) -> list[str]:
     wanted = {"cover": True, "contents": True, "basis": package.basis, "summary": package.members}
     return [part for part, content in wanted.items() if content and not package.plain]
+
+
+def _runs_on(package: Package) -> bool:
+    """Whether the schedules follow the summary on its sheet."""
+    return bool(package.schedules) and len(package.members) <= MOST_MEMBERS_RUNNING_ON
+
+
+def _other_parts(package: Package) -> list[list[str]]:
+    """Those before the members, and those after."""
+    before = ["chapters"] if _runs_on(package) else ["schedules", "chapters"]
+    return [[part for part in parts if getattr(package, part)] for parts in (before, ["closing", "appendices"])]
+
+
+class _PaperProof(Proof, Paper):
+    pass
+
+
+def _proof(package: Package, entries: Sequence[Entry]) -> str:
+    """Each part has the names that it will have when it is laid out."""
+    page = PAGES[package.paper]
+    rendered(package, "pdf/print.css", page=page)
+    sheets = partial(rendered, package, "pdf/sheets.html", page=page, top=0, bottom=0)
+    drafted = partial(sheets, medium=_PaperProof(page), members=(), sheets={})
+    seals = [None, package.cover.seal] if package.cover.seal_every_sheet else [None]
+    proofs = [sheets(part="title_block", seal=seal) for seal in seals]
+    for part in _front_parts(package):
+        proofs.append(drafted(part=part, entries=entries, schedules_run_on=_runs_on(package)))
+    proofs += (drafted(part=part) for parts in _other_parts(package) for part in parts)
+    if members := in_full(package):
+        proofs.append(drafted(part="members", members=members))
+    return "".join(proofs)
 
 
 @contextmanager

@@ -49,7 +49,8 @@ def source_digest() -> str:
     """What tells one build of calcdoc from another, since a checkout changes between releases."""
     source = sha256()
     for path in (*sorted(PACKAGE.rglob("*.py"), key=Path.as_posix), *sorted(TEMPLATES.rglob("*.*"), key=Path.as_posix)):
-        source.update(path.read_bytes())
+        if path.is_file():
+            source.update(path.read_bytes())
     return source.hexdigest()
 
 
