@@ -25,6 +25,28 @@ def merged_keys(base: Keys, mine: Keys, theirs: Keys) -> Keys:
     return both
 
 
+def renamed_column(base: Keys, edited: Keys, other: Keys) -> tuple[int, str] | None:
+    """Return the place in `other` of the one column that `edited` has only renamed, and its new id.
+
+    With any further change to the columns, or with a twin, the new id might be that of another member.
+    """
+    old, new = (_by_name("column", side.get("column")) for side in (base, edited))
+    changed = [
+        pair for pair in zip(old, new, strict=False) if pair[0] != pair[1] or not same(old[pair[0]], new[pair[1]])
+    ]
+    if len(old) != len(new) or len(changed) != 1:
+        return None
+    (was, now), others = changed[0], list(_by_name("column", other.get("column")))
+    alike = [name for name, table in old.items() if same(table | {"id": ""}, new[now] | {"id": ""})]
+    if alike != [was] or was not in others or was in _unknown_names(other | {"column": _but(other, was)}):
+        return None
+    return others.index(was), new[now]["id"]
+
+
+def _but(document: Keys, name: str) -> list[Keys]:
+    return [table for table in document["column"] if name_of("column", table) != name]
+
+
 def name_of(word: str, table: Any) -> str:
     """Return what tells a member from the others of its list."""
     return _folded(table.get(NAMED_BY[word])) if isinstance(table, dict) else ""

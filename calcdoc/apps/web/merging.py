@@ -12,8 +12,8 @@ from typing import Any, NamedTuple
 import tomlkit
 from tomlkit.exceptions import TOMLKitError
 
-from calcdoc.apps.web.editing import Keys, document_of
-from calcdoc.apps.web.merged_keys import NAMED_BY, Doubt, merged_keys, merged_order, name_of
+from calcdoc.apps.web.editing import Keys, document_of, with_table
+from calcdoc.apps.web.merged_keys import NAMED_BY, Doubt, merged_keys, merged_order, name_of, renamed_column
 from calcdoc.apps.web.toml_values import plain, same, update
 from calcdoc.project.toml.syntax import read_toml
 from calcdoc.support.errors import InputError
@@ -37,9 +37,17 @@ _NO_LINE = _Line("", "", "")
 
 def merged(base: str, mine: str, theirs: str) -> str | None:
     """Return the text with both sets of changes, or None if that is in doubt."""
-    texts = (base, mine, theirs)
+    texts = [base, mine, theirs]
     try:
         documents = [document_of(text) for text in texts]
+        for edited, other in ((1, 2), (2, 1)):
+            if renamed := renamed_column(documents[0], documents[edited], documents[other]):
+                place, id = renamed  # it takes its new id in every version, so that the other's edits follow it
+                in_base = [table["id"] for table in documents[edited]["column"]].index(id)
+                for side, index in ((0, in_base), (other, place)):
+                    table = plain(documents[side]["column"][index]) | {"id": id}
+                    texts[side] = with_table(texts[side], ("column", index), table)
+                    documents[side] = document_of(texts[side])
         wanted = merged_keys(*documents)
         both = _text(_merged(*map(_outline, texts, documents))).removesuffix("\n")
         return both if same(document_of(both), wanted) else None

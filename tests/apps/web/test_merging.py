@@ -118,7 +118,8 @@ def test_both_may_add_at_one_place(place, mine, theirs):
         pytest.param({C3: ""}, {'"7 ft"': '"8 ft"'}, id="deleted and commented on"),
         pytest.param({C3: ""}, {'"C3"': '"C9"'}, id="deleted and renamed"),
         pytest.param({C3: ""}, after('"C2"\n', 'above = "C3"\n'), id="deleted and referred to"),
-        pytest.param({'"C3"': '"C9"'}, {"13.5 ft": "9 ft"}, id="renamed and edited"),
+        pytest.param({'"C3"': '"C9"', "12 ft": "8 ft"}, {"13.5 ft": "9 ft"}, id="renamed among other changes"),
+        pytest.param({'"C3"': '"C9"'}, after('"C2"\n', 'above = "C3"\n'), id="renamed and referred to"),
         pytest.param({'"C3"': '"C9"'}, {'"C3"': '"C8"'}, id="renamed twice"),
         pytest.param({"L =": "S ="}, {"L =": "Lr ="}, id="a case renamed twice"),
         pytest.param({"groups.A": "groups.B"}, after('"C2"\n', 'group = "a"\n'), id="a group renamed and used"),
@@ -144,6 +145,14 @@ def test_no_merge_is_offered_in_doubt(mine, theirs):
     mine, theirs = edited(JOB, mine), edited(JOB, theirs)
     assert merged(JOB, mine, theirs) is None
     assert merged(JOB, theirs, mine) is None
+
+
+def test_an_edit_follows_a_column_that_is_only_renamed():
+    renamed, longer = {'"C3"': '"C9"'}, {"13.5 ft": "9 ft"}
+    assert merged(JOB, edited(JOB, renamed), edited(JOB, longer)) == edited(JOB, renamed | longer)
+    assert merged(JOB, edited(JOB, longer), edited(JOB, renamed)) == edited(JOB, renamed | longer)
+    twins = JOB + C3.replace("C3", "C4")  # C9 may be a copy of C4, with C3 deleted
+    assert merged(twins, edited(twins, renamed), twins.replace("13.5 ft", "9 ft", 1)) is None
 
 
 def test_columns_in_braces():
@@ -199,7 +208,7 @@ def test_every_edit_stays_with_its_member():
         for column in columns:
             one, other = my_edits.get(column["id"], {}), their_edits.get(column["id"], {})
             if one and other and not one == other == {"delete": True}:
-                clash |= bool(one.keys() & other.keys() or {"delete", "id"} & {*one, *other})
+                clash |= bool(one.keys() & other.keys() or "delete" in {*one, *other})
             if "delete" not in one | other:
                 for key, value in (one | other).items():
                     (column["loads"] if key in "DL" else column)[key] = value
