@@ -12,6 +12,7 @@ from calcdoc.calc.record.package import Cover, Look, Package
 from calcdoc.project.files.folder import Folder
 from calcdoc.project.issue import Issue
 from calcdoc.publish.cover import cover
+from calcdoc.render.firm.copies import brought_up_to_date
 from calcdoc.render.html import Screen
 from calcdoc.render.templating import rendered
 from calcdoc.support.errors import CalcdocError
@@ -25,7 +26,8 @@ class CoverKeys(NamedTuple):
 
     def package(self, front: Cover) -> Package:
         """Return a package that has only this cover."""
-        look = Look(self.issue.colour, self.issue.accent_colour, self.issue.templates)
+        templates = tuple((name, brought_up_to_date(name, source) or source) for name, source in self.issue.templates)
+        look = Look(self.issue.colour, self.issue.accent_colour, templates)
         return Package(front, (), (), "US", self.paper, look=look)
 
 

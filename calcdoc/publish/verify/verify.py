@@ -9,7 +9,7 @@ from typing import Literal
 import pikepdf
 import pypdfium2
 
-from calcdoc.calc.record.package import Cover, Look
+from calcdoc.calc.record.package import Cover, Look, Package
 from calcdoc.design.check import check
 from calcdoc.project.model import Project
 from calcdoc.publish.attached import Carried, Issued
@@ -210,7 +210,7 @@ def _lay_out_again(
         with pdf.workers_for(len(issued.project.columns)) as workers:
             package = issue(issued.project, issued.options, issued.previous)
             bare = _has_code(package.look)
-            expected = pdf.render(replace(package, look=_BARE, cover=Cover("", "", "")) if bare else package, workers)
+            expected = pdf.render(_bare(package) if bare else package, workers)
     except (InputError, OutputError):
         found.remarks.append("The pages could not be laid out again here, and were compared only with their record.")
         return changed
@@ -235,6 +235,12 @@ def _lay_out_again(
     found.pages += differences
     # Some programs write a page's instructions in their own way when they save it.
     return [each for each in changed if not (each[0] and pages.unchanged_in_look(carried.pdf, expected, each[0]))]
+
+
+def _bare(package: Package) -> Package:
+    """Return what every firm's layout prints. In a brief package, that is each member at its shortest."""
+    members = (replace(each, items=each.shorter[-1], shorter=()) if each.shorter else each for each in package.members)
+    return replace(package, look=_BARE, cover=Cover("", "", ""), members=tuple(members))
 
 
 def _has_code(look: Look) -> bool:

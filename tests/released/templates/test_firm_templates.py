@@ -202,3 +202,11 @@ def test_the_manual_lists_the_blocks_and_its_example_works(package):
 def test_a_misspelled_block_is_named(package):
     _, (warning,) = page(package, {"firm_blocks.html": "{% block cover_note %}Ours{% endblock %}"})
     assert '"cover_note", which is not printed' in warning
+
+
+def test_a_brief_package_verifies_where_the_firms_layout_has_less_room(tmp_path):
+    notes = "{% block member_notes %}" + "<p>A note of the firm.</p>" * 12 + "{% endblock %}"
+    column = PASSING | {"loads": {"D": "50 kip", "W": {"wy": "0.5 klf"}}, "factored": None}
+    path = job(tmp_path, column, files={"firm/firm_blocks.html": notes}, templates="firm")
+    assert main(["build", str(path), "--detail", "brief", "-o", str(tmp_path / "brief.pdf")]) == 0
+    assert main(["verify", str(tmp_path / "brief.pdf")]) == 0
