@@ -31,7 +31,7 @@ def read_delimited(data: bytes, file: str) -> Worksheet:
     if declared := _SEP_LINE.match(text):  # a spreadsheet neither shows nor numbers this line
         text = text[declared.end() :]
     sample = text[:_SAMPLE]
-    if _REPORT.search(sample):
+    if (report := _REPORT.search(sample)) and not sample.count('"', 0, report.start()) % 2:  # not within a quoted cell
         raise ValueError(
             f"{file} is a printed report, with its columns set by spaces; export the table to Excel or CSV"
         )

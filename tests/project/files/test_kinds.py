@@ -4,6 +4,7 @@ import zipfile
 import pytest
 
 from calcdoc.apps.cli import main
+from calcdoc.project.tabular.delimited import read_delimited
 from tests.project.forces.tables import COLUMN
 from tests.support import project_text
 
@@ -75,3 +76,8 @@ def test_text_that_is_no_table(text, words, tmp_path, capsys):
     (file := tmp_path / "p.toml").write_text(project_text(COLUMN, forces={"file": "forces.xls", "program": "SAP2000"}))
     assert main(["check", str(file)]) == 2
     assert words in capsys.readouterr().err
+
+
+def test_a_report_that_is_quoted_in_a_cell_is_only_text():
+    table = 'id,notes\nC1,"From STAAD:\n   MEMBER  LOAD  JT     AXIAL   SHEAR-Y"\n'
+    assert [row.cells[0] for row in read_delimited(table.encode(), "a.csv").rows] == ["id", "C1"]
