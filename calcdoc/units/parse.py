@@ -104,6 +104,7 @@ _MARKS = str.maketrans(
     }
 )
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+_LOWERED_OR_CIRCLED = re.compile("(?<![/₀-₉])[₀-₉]|[①-⒛⓪㉑-㉟㊱-㊿]")
 _FRACTION = r"(?:(?P<whole>\d+)(?: ?- ?| ))?(?P<above>\d+) ?/ ?(?P<below>\d+)"
 _DECIMAL = r"(?P<digits>\d{1,3}(?: \d{3})+(?:[.,]\d+)?(?!\d)|[.,]?\d[\d.,]*)"
 _EXPONENT = r"(?:(?:e| ?[x*] ?10 ?\^ ?)(?P<exponent>[+-]?\d+))?"
@@ -186,6 +187,7 @@ def _plain(text: str) -> str:
     if not text.isascii():
         text = re.sub(f"[¼-¾⅐-⅞]|[{_RAISED}]+/(?=[₀-₉])", r" \g<0>", text)
         text = re.sub(f"⁻?[{_RAISED}]+(?![{_RAISED}]|/[₀-₉])", r"^\g<0>", text)
+        text = _LOWERED_OR_CIRCLED.sub(r"_\g<0>", text)  # a footnote mark never joins the number
         text = unicodedata.normalize("NFKC", text).translate(_MARKS)
     return " ".join(text.lower().replace("''", '"').replace("**", "^").split())
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from calcdoc.inputs.fields import squeezed
@@ -23,9 +24,9 @@ class Program(NamedTuple):
     rule: str
 
     def columns(self, headings: Sequence[Heading]) -> dict[str, list[Heading]]:
-        named = [(squeezed(each.name), each) for each in map(_with_staad_unit, headings)]
+        named = [(name, each) for each in headings if (name := _plain_name(each.name, each.unit)) in _NAMES]
         found = {
-            role: [each for name, each in named if name in map(squeezed, spellings.split("|"))]
+            role: [_with_staad_unit(each) for name, each in named if name in _spelled(spellings)]
             for role, spellings in self.headings.items()
         }
         return {role: each for role, each in found.items() if each}
@@ -48,6 +49,16 @@ class Program(NamedTuple):
 def is_of_design(headings: Sequence[Heading]) -> bool:
     """Whether this is ETABS's table of design forces, which holds combinations alone."""
     return any(squeezed(each.name) == "combo" for each in headings)
+
+
+@cache
+def _spelled(spellings: str) -> frozenset[str]:
+    return frozenset(map(squeezed, spellings.split("|")))
+
+
+@lru_cache(maxsize=16384)  # every cell near the top of every sheet is tried
+def _plain_name(name: str, unit: str) -> str:
+    return squeezed(_with_staad_unit(Heading(0, name, name, unit)).name)
 
 
 def _with_staad_unit(heading: Heading) -> Heading:
@@ -96,3 +107,4 @@ PROGRAMS = {
         "Mz is $M_x$, My is $M_y$, Fy is $V_y$, Fz is $V_x$.",
     ),
 }
+_NAMES = {name for program in PROGRAMS.values() for each in program.headings.values() for name in _spelled(each)}

@@ -19,7 +19,7 @@ from calcdoc.project.forces.names import clear_kind
 from calcdoc.project.forces.offsets import end_offsets
 from calcdoc.project.forces.programs import FORCES, MOST_MISSING, PROGRAMS, Program, is_of_design
 from calcdoc.project.tabular import Header, Heading, Row, Worksheet, find_header, worksheets
-from calcdoc.project.tabular.rows import Origin, Unreadable
+from calcdoc.project.tabular.rows import Marked, Origin, Unreadable
 from calcdoc.support.wording import described, either, shortened
 from calcdoc.units.kinds import SPAN, Kind
 
@@ -145,7 +145,9 @@ def _label(row: Row, column: int | None) -> str:
         return ""
     if isinstance(cell := row.cells[column], Unreadable) and cell.is_date:
         return DATE
-    if not (text := row.text(column)):
+    # A struck-out row is refused for its forces, and only if its member is wanted.
+    has_footnote = isinstance(cell, Marked) and not cell.is_struck
+    if not (text := row.unmarked_text(column) if has_footnote else row.text(column)):
         return ""
     try:
         return read_name(text)

@@ -17,7 +17,7 @@ from calcdoc.project.forces.memory import MAX_MEGABYTES
 from calcdoc.project.models.analysis_model import AnalysisModel
 from calcdoc.project.models.bare_tables import force_program
 from calcdoc.project.models.tables import Tables
-from calcdoc.project.schedule import open_schedule
+from calcdoc.project.schedule.layout import has_schedule
 from calcdoc.project.settings import typed_edition
 from calcdoc.support.errors import InputError, Problem
 from calcdoc.support.wording import printable
@@ -83,7 +83,7 @@ def model_alone(data: bytes, file: str, folder: Folder) -> tuple[dict[str, Any],
         return None
     if not (tables.describes_members or (tables.titles and data.startswith(_WORKBOOKS))):
         return None
-    if any(open_schedule(data, name, sheet).entries for sheet in tables.untitled):
+    if has_schedule(data, name, set(tables.untitled)):
         return None
     return {"project": {"name": project_name(file), "model": name}}, own
 

@@ -34,7 +34,7 @@ class Record(NamedTuple):
     title: str
 
     def name(self, role: str) -> str:
-        if role not in self.headings or not (text := self.row.text(column := self.headings[role].column)):
+        if role not in self.headings or not (text := self.row.unmarked_text(column := self.headings[role].column)):
             return ""
         try:
             return re.sub(r"^(\d+)\.0+$", r"\1", read_name(text))

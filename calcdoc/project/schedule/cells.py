@@ -4,11 +4,22 @@ import re
 from collections.abc import Iterable
 
 from calcdoc.project.schedule.headings import Meaning
-from calcdoc.project.tabular.rows import Cell, Origin, Unreadable, Worded, decimal_marks, read_number, text_of
+from calcdoc.project.tabular.rows import (
+    Cell,
+    Origin,
+    Unreadable,
+    Worded,
+    decimal_marks,
+    mark_fault,
+    read_number,
+    text_of,
+)
 from calcdoc.support.wording import described
-from calcdoc.units.parse import is_unit
+from calcdoc.units.parse import MAX_CHARACTERS, is_unit
 
 _WORDS = dict.fromkeys(("true", "yes", "y"), True) | dict.fromkeys(("false", "no", "n", "none"), False)
+_NAMES = ("id", "name", "notes")  # the keys that are only printed
+_LONGEST_VALUE = 1000  # characters
 _QUANTITY = re.compile(r"([-+−]?[.,]?\d(?:[\d.,]|[\s'’](?=\d{3}(?!\d)))*(?:[eE][-+]?\d+)?)\s*([^\d\s.,/⁄¼-¾⅐-⅞-].*)?")
 _FRACTION = re.compile(r"[-+]?(?:\d+[ -]*)?(?:\d+ ?[/⁄] ?\d+|[¼-¾⅐-⅞])")
 _EITHER = re.compile(r"[-+−]?[1-9]\d{0,2}[.,]\d{3}")
@@ -33,6 +44,8 @@ def value_of(cell: Cell, meaning: Meaning, origin: Origin) -> object:
     """Convert a cell to a project file's value. What is not understood stays text, for its key's reader."""
     if isinstance(cell, Unreadable):
         raise ValueError(cell.reason)
+    if meaning.key[-1] not in _NAMES and (fault := mark_fault(cell)):
+        raise ValueError(fault)
     if isinstance(cell, Worded) and cell.unit and not meaning.is_text:  # a cell's own unit wins
         meaning = meaning._replace(unit=cell.unit)
         cell = cell.number
@@ -41,6 +54,8 @@ def value_of(cell: Cell, meaning: Meaning, origin: Origin) -> object:
         return False if text.lower() == "none" else [each.strip() for each in re.split(r"[;\n]", text) if each.strip()]
     if meaning.is_text:
         return text.replace("\xa0", " ")
+    if len(text) > _LONGEST_VALUE:
+        return text
     text = text.translate(_WIDE)
     if text.lower() in _WORDS:
         is_bare_flange = meaning.key[:-1] == ("braces",) and not _WORDS[text.lower()]
@@ -69,6 +84,8 @@ def _heights(text: str, unit: str, origin: Origin) -> object:
 
 
 def _quantity(text: str, unit: str, origin: Origin) -> object:
+    if len(text) > MAX_CHARACTERS:
+        return text
     if unit.lower() == "ft-in":
         unit, text = "ft", _FEET_AND_INCHES.sub(r"\1 ft \2 in", text) if _FEET_AND_INCHES.fullmatch(text) else text
     if _FRACTION.fullmatch(text):

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from pydantic import TypeAdapter
@@ -104,7 +104,12 @@ def is_remark(heading: Heading) -> bool:
 
 def named_key(heading: Heading) -> Place | None:
     """Return the key that the heading's name suggests. For L and E, the unit may still change it."""
-    return reading[0] if (reading := _reading(heading)) else None
+    return _named_key(heading.name, heading.unit) if any(map(str.isalpha, heading.name + heading.unit)) else None
+
+
+@lru_cache(maxsize=16384)  # every cell near the top of every sheet is tried
+def _named_key(name: str, unit: str) -> Place | None:
+    return reading[0] if (reading := _reading(Heading(0, name, name, unit))) else None
 
 
 def meaning(heading: Heading, cell_units: Sequence[str]) -> Meaning:

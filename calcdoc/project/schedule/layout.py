@@ -1,7 +1,9 @@
 """Finding the schedule in a file, and what each of its columns holds."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import suppress
 from itertools import chain, islice
 from typing import NamedTuple
 
@@ -94,6 +96,17 @@ def _table(
     raise ValueError(f"{file} has no column schedule{where}; {_MEND}")
 
 
+def has_schedule(data: bytes, file: str, names: Collection[str]) -> bool:
+    """Whether one of these sheets has something like a schedule's headings, and a row of values below them."""
+    for sheet in worksheets(data, file) if names else ():
+        if sheet.origin.sheet in names:
+            with suppress(ValueError):  # its fault is no reason to refuse the other sheets
+                header = find_header(sheet.rows, lambda headings: _is_header(headings) or _is_nearly_header(headings))
+                if header and any(len(set(row.cells) - {""}) > 1 for row in header.rows):
+                    return True
+    return False
+
+
 def _is_header(headings: Sequence[Heading]) -> bool:
     keys = set(filter(None, map(named_key, headings := in_own_words(headings))))
     return ("id",) in keys and len(keys) > 1 and 2 * len(keys) > len({each.text for each in headings[:6]})
@@ -111,12 +124,15 @@ def _may_hold_columns(header: Header) -> bool:
 
 def _without_heading(header: Header, rows: list[Row]) -> Iterator[Problem]:
     headed = {heading.column for heading in header.headings}
-    for column in range(max((len(row.cells) for row in rows), default=0)):
-        if column in headed:
-            continue
-        filled = [row for row in rows if not is_blank(row.cell(column)) and len(set(row.cells) - {""}) > 1]
+    by_column = defaultdict(list)
+    for row in rows:
+        if len(set(row.cells) - {""}) > 1:
+            for column, cell in enumerate(row.cells):
+                if cell != "" and column not in headed and not is_blank(cell):
+                    by_column[column].append(row)
+    for column, filled in sorted(by_column.items()):
         numbers_the_rows = column == 0 and all(re.fullmatch(r"\d+(\.0)?", str(row.cells[0])) for row in filled)
-        if filled and not numbers_the_rows:
+        if not numbers_the_rows:
             yield problem_at(filled[0], column, "has a value under no heading; add one, or # to leave the column out")
 
 

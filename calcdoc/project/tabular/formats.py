@@ -1,7 +1,7 @@
 """What a cell's number format adds to its value: a unit, the letters or zeros of a mark, or that it is a date."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import lru_cache, partial
 from typing import NamedTuple
 
@@ -19,6 +19,11 @@ _TOKEN = re.compile(
     re.IGNORECASE | re.DOTALL,
 )
 _ORNAMENTS = " \xa0()[]+-–—$€£¥₹%"
+_LONGEST_CODE = 255  # a spreadsheet's own limit
+# The formats that a workbook names only by number. The others add nothing to a value.
+_BUILT_IN = {2: "0.00", 4: "#,##0.00", 39: "#,##0.00", 40: "#,##0.00"} | dict.fromkeys(
+    (*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59)), "yyyy-mm-dd"
+)
 
 
 class Format(NamedTuple):
@@ -43,8 +48,15 @@ class _Section(NamedTuple):
         return [word for each in self.words if (word := each.strip(_ORNAMENTS))]
 
 
+def format_code(number: int, codes: Mapping[int, str]) -> str:
+    """Return the number format that a style names, from the workbook's own or the built-in ones."""
+    return codes.get(number) or _BUILT_IN.get(number, "General")
+
+
 @lru_cache(maxsize=1024)
 def read_format(code: str) -> Format:
+    if len(code) > _LONGEST_CODE:
+        return Format(lambda _: Unreadable("has too long a number format; format it as General"))
     sections, has_conditions = _sections(code)
     text = next(("@".join(each.words) for each in sections if each.digits == ["@"] and each.wording), "@")
     first, *others = [each for each in sections if each.digits != ["@"]] or [_Section(["", ""], ["General"], [])]

@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
 from itertools import chain, islice
 from typing import NamedTuple
 
-from calcdoc.project.tabular.rows import Cell, Row, Worded
+from calcdoc.project.tabular.rows import Cell, Row, Worded, text_of
 from calcdoc.support.wording import described
 from calcdoc.units.kinds import Kind
 from calcdoc.units.parse import is_same_unit, is_unit, resembles_unit, unit_size
@@ -48,6 +49,7 @@ class Header(NamedTuple):
     above: Row | None = None  # the row just over it, which may be a title or an upper tier
 
 
+@lru_cache(maxsize=16384)
 def split_heading(text: str) -> tuple[str, str]:
     """Split a heading into its name and its unit."""
     text = " ".join(text[:_LONGEST_HEADING].translate(_WIDE_BRACKETS).split())
@@ -124,8 +126,13 @@ def _plain(cell: Cell, unit: str) -> Cell:
 
 
 def _headings(row: Row) -> list[Heading]:
-    texts = ((column, row.text(column)) for column, cell in enumerate(row.cells) if isinstance(cell, str | float))
-    return [Heading(column, text, *split_heading(text)) for column, text in texts if text]
+    headings = []
+    for column, cell in enumerate(row.cells):
+        if isinstance(cell, float):
+            headings.append(Heading(column, text := text_of(cell), text, ""))
+        elif isinstance(cell, str) and cell:
+            headings.append(Heading(column, cell, *split_heading(cell)))
+    return headings
 
 
 def _shares_headings(row: Row, below: Row) -> bool:

@@ -11,7 +11,7 @@ MAX_ROWS = 2_000_000
 MAX_COLUMNS = 1000
 SAMPLED_ROWS = 1000  # those that decide the decimal mark
 
-_PLAIN = re.compile(r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?", re.ASCII)
+_PLAIN = re.compile(r"[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?", re.ASCII)
 _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}", re.ASCII)  # the mark may be decimal, or group thousands
 _COMMA_GROUPS = re.compile(r"[+-]?[1-9](?:\d{0,2}(?:,\d{3})+|\d?(?:,\d\d)+,\d{3})(?:\.\d*)?", re.ASCII)
 _SPACE_GROUPS = re.compile(r"[+-]?\d{1,3}(?:[\s'’][0-9]{3})+(?:[.,][0-9]*)?")
@@ -22,6 +22,9 @@ _PLAINLY_DECIMAL = {
     for mark, other in (".,", ",.")
 }
 _BLANKS = frozenset(("", "-", "–", "—", "--"))
+# A raised, lowered or circled digit after a plain one, unless it begins a fraction or is the power in 2.5×10³.
+_FOOTNOTE = re.compile(r"\d(?:[⁰¹²³⁴-⁹]++(?![/⁄][₀-₉])|[₀-₉①-⒛])")
+_TIMES_TEN = re.compile(r"^[-+−]?[\d.,]+ ?[x×*·] ?10")
 
 
 class Unreadable(NamedTuple):
@@ -73,7 +76,31 @@ class Worded(NamedTuple):
     number_format: str
 
 
+class Marked(str):
+    """Text with a footnote mark, or with some of it struck out. It serves as a note or a heading, never as a value."""
+
+    is_struck: bool
+
+    def __new__(cls, text: str, is_struck: bool = False) -> "Marked":
+        marked = super().__new__(cls, text)
+        marked.is_struck = is_struck
+        return marked
+
+    def __float__(self) -> float:
+        raise ValueError(mark_fault(self))
+
+
 Cell = str | float | Worded | Unreadable
+
+
+def mark_fault(cell: Cell) -> str:
+    """Return why struck-out text or a footnote mark keeps this cell from giving a value, or else nothing."""
+    if isinstance(cell, Marked) and cell.is_struck:
+        return "has struck-out text; delete that text, or remove the line through it"
+    is_typed = isinstance(cell, str) and not cell.isascii() and _FOOTNOTE.search(_TIMES_TEN.sub("", cell))
+    if is_typed or isinstance(cell, Marked):
+        return "has raised or lowered text, which may be a footnote mark; move the mark to a column of notes"
+    return ""
 
 
 def text_of(cell: str | float | Worded) -> str:
@@ -113,6 +140,12 @@ class Row(NamedTuple):
             raise ValueError(f"{self.place(column)} {cell.reason}")
         return text_of(cell)
 
+    def unmarked_text(self, column: int) -> str:
+        """Return the text of a cell that gives a value, in which a footnote mark or struck-out text is an error."""
+        if fault := mark_fault(self.cell(column)):
+            raise ValueError(f"{self.place(column)} {fault}")
+        return self.text(column)
+
     def number(self, column: int) -> float | None:
         """Return the cell's number, or None for an empty cell or a dash."""
         cell = self.cell(column)
@@ -123,7 +156,7 @@ class Row(NamedTuple):
                 f"{self.place(column)} is shown as {described(cell.shown)} by its number format, which does not give "
                 "the heading's unit; enter it in that unit, and format it as General"
             )
-        text = self.text(column)
+        text = self.unmarked_text(column)
         if is_blank(text):
             return None
         try:
@@ -142,7 +175,7 @@ def is_blank(cell: Cell) -> bool:
 
 
 def decimal_marks(records: Sequence[Sequence[Cell]]) -> str:
-    texts = {cell.strip() for record in records for cell in record if isinstance(cell, str)}
+    texts = {cell.strip() for record in records for cell in record if type(cell) is str}
     return "".join(mark for mark, number in _PLAINLY_DECIMAL.items() if any(map(number.fullmatch, texts)))
 
 

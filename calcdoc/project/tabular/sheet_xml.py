@@ -5,38 +5,49 @@ have few layouts, and matching one is several times faster than parsing the row.
 """
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache, partial
 from operator import call
-from typing import Any, NamedTuple, TextIO
-from xml.etree.ElementTree import Element, XMLPullParser
+from typing import Any, NamedTuple
+from xml.etree.ElementTree import Element
 
-from calcdoc.project.tabular.formats import DATE, Format
+from calcdoc.project.tabular.allowance import ELEMENT, ROW, STYLE, UNPACKED_CHARACTERS, Allowance
+from calcdoc.project.tabular.formats import DATE
 from calcdoc.project.tabular.merging import Merge, Rows
+from calcdoc.project.tabular.rich_text import Runs, Style
 from calcdoc.project.tabular.rows import MAX_COLUMNS, NO_VALUE, Cell, error_cell
+from calcdoc.project.tabular.styles import Styles
+from calcdoc.project.tabular.xml_parts import Parser, string_of, unescaped
 
-_CHUNK = 1 << 20
-_LONGEST_ROW = 50 * _CHUNK
-_FIRST_LEARNED = 8  # the rows above it are mostly headings
+_LEARNING = 8  # to learn a layout takes about as long as to parse this many such rows
 _MOST_LAYOUTS = 24
-_ROW_END = re.compile(r"</(?:\w+:)?row>")
-_ROW_START = re.compile(r"""(\s*<(?:\w+:)?row r=["'])\d+""")
+_MOST_BLANKS = 100
+_LONGEST_LAYOUT = 20_000  # characters
+_PATIENCE = 32  # after so many rows that fit no layout, rows are parsed together, and only some are tried alone
+_PARSED_TOGETHER = 2000  # characters
+_MOST_REMEMBERED = 4096
+_LONGEST_REMEMBERED = 100  # longer text is paid for in every cell that has it
+_ROW_END = re.compile(r"</(?:[\w.-]+:)?row\s*>")
+# A row's start tag, as far as its number, or whole if it has none.
+_ROW_START = re.compile(r"""(\s*<(?:\w+:)?row(?:\s+(?!r\b)[\w:]+=(?:"[^"]*"|'[^']*'))*(?:\s+r=["']|\s*>))(\d*)""")
 _VARYING = re.compile(
-    r"""(?P<cell><(?:\w+:)?c r=["'][A-Z]+)\d+|(?P<value><(?:\w+:)?[vt](?: xml:space="preserve")?>)[^<]+"""
+    r"""(?P<cell><(?:\w+:)?c(?: [st]=["']\w+["'])* r=["'][A-Z]+)\d+|(?P<bare><(?:\w+:)?c[ >])"""
+    r"""|(?P<value><(?:\w+:)?[vt](?: xml:space="preserve")?>)[^<]+"""
     r"|(?P<formula><(?:\w+:)?f(?: [^<>]*)?(?<!/)>)[^<]+"
 )
-_OPEN = {"cell": r"\d+", "value": r"([^<&\r]+)", "formula": "[^<]+"}
+_OPEN = {"cell": r"\d+", "bare": "", "value": r"([^<&\r]+)", "formula": "[^<]+"}
 _RANGE = re.compile(r"\$?([A-Z]{1,3})\$?(\d{1,7}):\$?([A-Z]{1,3})\$?(\d{1,7})")
 
-Reader = Callable[[str], Any]
+Reader = Callable[[Any], Any]
 
 
 class Book(NamedTuple):
     """What all the worksheets share."""
 
-    strings: Sequence[str]
-    formats: Sequence[Format]  # by a cell's style
+    strings: Sequence[str | Runs]
+    styles: Styles
     uncalculated: bool  # its program stored zero for every formula, and asks the spreadsheet to calculate on opening
+    allowance: Allowance
 
 
 class _Layout(NamedTuple):
@@ -44,10 +55,21 @@ class _Layout(NamedTuple):
     readers: Sequence[Reader]  # for the row's number, and then for each column
 
 
-def string_of(string: Element) -> str:
-    """Return the text of a shared or inline string, without its phonetic guide."""
-    runs = [string, *string.iterfind("{*}r")]
-    return "".join(each.text or "" for run in runs for each in run.iterfind("{*}t"))
+class _Texts(dict[str | Runs, Cell]):
+    """The text cells of one style, by what is stored: the string itself, or its number among the shared ones."""
+
+    def __init__(self, book: Book, style: Style, is_shared: bool) -> None:
+        self._book, self._style, self._is_shared = book, style, is_shared
+
+    def __missing__(self, stored: Any) -> Cell:
+        string = self._book.strings[int(stored)] if self._is_shared else stored
+        string = unescaped(string) if isinstance(string, str) else [(unescaped(text), font) for text, font in string]
+        cell = self._style.text(string, self._book.allowance)
+        if not isinstance(cell, str) or len(cell) <= _LONGEST_REMEMBERED:
+            if len(self) == _MOST_REMEMBERED:
+                self.clear()
+            self[stored] = cell
+        return cell
 
 
 def bounds(reference: str) -> Merge | None:
@@ -56,7 +78,7 @@ def bounds(reference: str) -> Merge | None:
     return _column(found[1]) + 1, int(found[2]), min(_column(found[3]) + 1, MAX_COLUMNS), int(found[4])
 
 
-@lru_cache(maxsize=MAX_COLUMNS)
+@lru_cache(maxsize=26**3)
 def _column(letters: str) -> int:
     if not re.fullmatch("[A-Z]{1,3}", letters):
         raise ValueError(letters)
@@ -71,49 +93,64 @@ class SheetXml:
         self._readers: dict[tuple[str, str, bool], Reader] = {}
         self._unfilled: list[Merge] = []  # the ranges of array formulas that have no stored values
 
-    def rows(self, xml: TextIO) -> Rows:
+    def rows(self, chunks: Iterator[str]) -> Rows:
         """Yield the number and the cells of each row that the file has."""
-        parser: Any = XMLPullParser(["end"])
-        layouts, learned = list[_Layout](), 0
+        allowance = self._book.allowance
+        parser, layouts = Parser(allowance), list[_Layout]()
         text, at, line, between_rows = "", 0, 0, False
+        parsed = 0  # characters, since a layout was last sought
+        misses = 0  # times that the parser was needed, since a layout last matched
         while True:
             for layout in layouts if between_rows and not self._unfilled else ():
                 if found := layout.match(text, at):
-                    match, readers = layout
+                    (match, readers), count = layout, 0
                     while found:
-                        line, *cells = map(call, readers, found.groups())
-                        yield line, cells
+                        number, *cells = map(call, readers, found.groups())
+                        yield (line := number or line + 1), cells
                         found = match(text, at := found.end())
+                        count += 1
+                    allowance.spend(count * (ROW + len(readers)))
+                    misses = 0
                     break
             else:
-                if end := _ROW_END.search(text, at):
-                    row, at, between_rows = text[at : end.end()], end.end(), False
-                    parser.feed(row)
-                    for element in [each for _, each in parser.read_events() if each.tag.endswith("}row")]:
-                        line, between_rows = int(float(element.get("r", line + 1))), True
-                        cells, by_column = self._cells(element, line)
-                        element.clear()
-                        yield line, cells
-                    is_worth = between_rows and line >= _FIRST_LEARNED and learned < _MOST_LAYOUTS
-                    if is_worth and NO_VALUE not in cells and (new := _layout(row, by_column)):
-                        layouts, learned = [new, *layouts], learned + 1
-                elif len(text) - at < _LONGEST_ROW and (more := xml.read(_CHUNK)):
+                misses += 1
+                skipped = _PARSED_TOGETHER if misses > _PATIENCE and misses % _PATIENCE > 1 else 0
+                if end := _ROW_END.search(text, at + skipped) or _ROW_END.search(text, at):
+                    row, at = text[at : end.end()], end.end()
+                    ended, is_last = parser.feed(row), False
+                elif more := next(chunks, ""):
+                    allowance.spend((len(text) - at) // UNPACKED_CHARACTERS)  # it is searched again
                     text, at = text[at:] + more, 0
+                    continue
                 else:
-                    parser.feed(text[at:])
-                    parser.close()
+                    row, ended, is_last = "", parser.feed(text[at:]) + parser.close(), True
+                between_rows = False
+                for element in [each for each in ended if each.tag.endswith("/main}row")]:
+                    line, between_rows = int(float(element.get("r", line + 1))), element is ended[-1]
+                    cells, by_column = self._cells(element, line)
+                    element.clear()
+                    yield line, cells
+                if is_last:
                     return
+                parsed += len(row)
+                is_worth = len(row) < min(parsed / _LEARNING, _LONGEST_LAYOUT) and len(layouts) < _MOST_LAYOUTS
+                if between_rows and is_worth and NO_VALUE not in cells:
+                    parsed = 0
+                    if new := _layout(row, by_column):
+                        allowance.spend(_LEARNING * len(row))
+                        layouts = [new, *layouts]
 
     def _cells(self, row: Element, line: int) -> tuple[list[Cell], dict[int, Reader]]:
-        """Return a row's cells, and the reader of each that has a value."""
-        cells, readers = list[Cell](), dict[int, Reader]()
+        """Return a row's cells, and the reader of each that has a value, unless one of them has fonts of its own."""
+        cells, readers, has_fonts = list[Cell](), dict[int, Reader](), False
         prefix, column = row.tag.removesuffix("row"), -1
-        for cell in row.iterfind(f"{prefix}c"):
+        for cell in row.findall(f"{prefix}c"):
             column = _column(place.rstrip("0123456789")) if (place := cell.get("r")) else column + 1
             kind, formula = cell.get("t", "n"), cell.find(f"{prefix}f")
             inline = cell.find(f"{prefix}is")
             stored = cell.findtext(f"{prefix}v") if inline is None else string_of(inline)
             if stored:
+                has_fonts |= not isinstance(stored, str)
                 readers[column] = self._reader(kind, cell.get("s", "0"), formula is not None)
                 value = readers[column](stored)
             elif formula is None or (stored == "" and kind == "str" and not self._book.uncalculated):
@@ -122,26 +159,30 @@ class SheetXml:
                 value = NO_VALUE
             if value is NO_VALUE and formula is not None and formula.get("t") in ("array", "dataTable"):
                 self._unfilled += filter(None, [bounds(formula.get("ref", ""))])
-            _put(cells, column, value)
-        self._unfilled = [each for each in self._unfilled if each[3] >= line]
+            if value != "":
+                _put(cells, min(column, MAX_COLUMNS), value)  # one cell past the limit is enough to refuse the row
+        if self._unfilled:
+            self._unfilled = [each for each in self._unfilled if each[3] >= line]
         for left, _, right, _ in self._unfilled:
+            self._book.allowance.spend(ELEMENT * max(1, right + 1 - left))
             for column in range(left - 1, right):
                 _put(cells, column, NO_VALUE)
-        return cells, readers
+        self._book.allowance.spend(ROW + len(cells) + ELEMENT * len(row))
+        return cells, {} if has_fonts else readers
 
-    def _reader(self, kind: str, style: str, is_formula: bool) -> Reader:
-        if (key := (kind, style, is_formula)) not in self._readers:
-            formats = self._book.formats
-            shown = formats[int(style)] if int(style) < len(formats) else Format()
+    def _reader(self, kind: str, index: str, is_formula: bool) -> Reader:
+        if (key := (kind, index, is_formula)) not in self._readers:
+            self._book.allowance.spend(STYLE)
+            style = self._book.styles[int(index)]
             by_kind: dict[str, Reader] = {
-                "n": shown.number,
-                "s": lru_cache(4096)(lambda index: _text(shown, self._book.strings[int(index)])),
-                "b": lambda stored: "false" if stored.strip() in ("0", "false") else "true",
+                "n": style.number if any(style.font) else style.format.number,
+                "b": lambda stored: style.word("false" if stored.strip() in ("0", "false") else "true"),
                 "e": error_cell,
                 "d": lambda _: DATE,
             }
-            read = by_kind.get(kind) or lru_cache(4096)(partial(_text, shown))
-            self._readers[key] = partial(_unless_zero, read) if is_formula and self._book.uncalculated else read
+            read = by_kind.get(kind) or _Texts(self._book, style, kind == "s").__getitem__
+            is_doubtful = is_formula and self._book.uncalculated
+            self._readers[key] = partial(_unless_zero, read) if is_doubtful else read
         return self._readers[key]
 
 
@@ -150,12 +191,8 @@ def _put(cells: list[Cell], column: int, value: Cell) -> None:
     cells[column] = value
 
 
-def _text(shown: Format, stored: str) -> str:
-    return shown.of_text(re.sub("_x(00[0-7][0-9A-F])_", lambda code: chr(int(code[1], 16)), stored))
-
-
-def _unless_zero(read: Reader, stored: str) -> Cell:
-    return read(stored) if stored.strip("0. ") else NO_VALUE
+def _unless_zero(read: Reader, stored: str | Runs) -> Cell:
+    return read(stored) if str(stored).strip("0. ") else NO_VALUE
 
 
 def _layout(row: str, by_column: dict[int, Reader]) -> _Layout | None:
@@ -165,9 +202,16 @@ def _layout(row: str, by_column: dict[int, Reader]) -> _Layout | None:
     kinds = "".join(str(spot.lastgroup)[0] for spot in spots)
     if not (start and columns) or columns != sorted(columns) or columns[-1] >= MAX_COLUMNS:
         return None
-    if kinds.count("v") != len(columns) or "vv" in kinds or re.search(r"<(?:[!?]|(?:\w+:)?row\b)", row[start.end() :]):
+    if columns[-1] - len(columns) > _MOST_BLANKS or start[1].endswith(">") == bool(start[2]):
         return None
-    pattern, readers, at = [re.escape(start[1]), r"(\d+)"], list[Reader]([int]), start.end()
+    if (
+        kinds.count("v") != len(columns)
+        or "vv" in kinds
+        or re.search(r"<(?:[!?]|(?:[\w.-]+:)?(?:row|rPh)\b)", row[start.end() :])
+    ):
+        return None
+    pattern, at = [re.escape(start[1]), r"(\d+)" if start[2] else "()"], start.end()
+    readers: list[Reader] = [int if start[2] else len]  # zero for a row that has no number
     for spot in spots:
         kind = str(spot.lastgroup)
         pattern.append(re.escape(row[at : spot.end(kind)]))

@@ -7,7 +7,7 @@ import xlwt
 
 import calcdoc
 from calcdoc.project.schedule import read_schedule
-from calcdoc.project.tabular import sheet_xml, worksheets
+from calcdoc.project.tabular import sheet_xml, worksheets, xml_parts
 from calcdoc.project.tabular.formats import DATE, read_format
 from calcdoc.project.tabular.rows import NO_VALUE, Unreadable, text_of
 from calcdoc.support.errors import InputError
@@ -104,7 +104,7 @@ def test_rows_that_share_a_layout_are_read_as_the_parser_reads_them(prefix, monk
     rows = "".join(f'<row r="{n}">{odd.get(n - n % 2, usual)}</row>'.replace("#", str(n)) for n in range(1, 41))
     learned = []
     learn = sheet_xml._layout
-    monkeypatch.setattr(sheet_xml, "_CHUNK", 333)
+    monkeypatch.setattr(xml_parts, "_CHUNK", 333)
     monkeypatch.setattr(sheet_xml, "_layout", lambda *row: learned.append(learn(*row)) or learned[-1])
     quickly = read(rows, prefix=prefix)
     assert 1 < len(list(filter(None, learned))) < 10
