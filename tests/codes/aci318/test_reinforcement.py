@@ -80,11 +80,40 @@ def test_bars_count_only_if_near_and_developed_on_both_sides(keys, counts):
         ({"size": "#8", "side_cover": "6 in"}, {"fc": "9 ksi"}, 60000 / (55 * 1.5 * ROOT), 1800 / (1.5 * ROOT)),
         ({"fy": "80 ksi"}, {"concrete_code": "318-14"}, 80000 * 0.7 * 0.625 / (50 * ROOT), STRAIGHT * 80 / 60),
         ({"side_cover": "2 in"}, {"concrete_code": "318-14"}, 60000 * 0.625 / (50 * ROOT), STRAIGHT),
+        ({"side_cover": "2.5 in"}, {"concrete_code": "318-14"}, 60000 * 0.7 * 0.625 / (50 * ROOT), STRAIGHT),
+        ({"size": "#3"}, {"concrete_code": "318-14"}, 6, 12),
+        ({"fy": "75 ksi"}, {}, HOOK * 75 / 60, STRAIGHT * 75 / 60 * 1.15),
+        # The limits in bar diameters: a spacing of six, a clear spacing of six, and a cover of six and of three.
+        ({"spacing": "3.75 in"}, {}, HOOK, STRAIGHT),
+        ({"epoxy": True, "spacing": "4.375 in"}, {}, 1.2 * HOOK, 1.2 * STRAIGHT),
+        ({"side_cover": "3.75 in"}, {}, HOOK, STRAIGHT),
+        ({"epoxy": True, "side_cover": "1.875 in"}, {}, 1.2 * 1.25 * HOOK, 1.2 * STRAIGHT),
+        ({"epoxy": True, "side_cover": "1.8 in"}, {}, 1.2 * 1.25 * HOOK, 1.5 * STRAIGHT),
+        # The equations give these hooks 7.3 in and 5.6 in, which are less than eight diameters.
+        ({"size": "#8", "side_cover": "6 in", "fy": "40 ksi"}, {"fc": "10 ksi"}, 8, 12),
+        ({"size": "#8", "fy": "40 ksi"}, {"fc": "10 ksi", "concrete_code": "318-14"}, 8, 12),
     ],
 )
 def test_development_lengths(bars, keys, l_dh, l_d):
     printed = page(UPLIFT, **PIER, tension_bars=BARS | bars, **keys)
     assert (printed.value("l_dh", "in"), printed.value("l_d", "in")) == approx((l_dh, l_d))
+
+
+@pytest.mark.parametrize(
+    ("depth", "ties", "factor"),
+    [(12, {}, 1), (14.9, {}, 1.3), (14.9, {"epoxy": True}, 1.3 * 1.2), (14.9, {"epoxy": True, "spacing": "4 in"}, 1.7)],
+)
+def test_a_straight_leg_with_over_12_in_of_concrete_under_it_is_a_top_bar(depth, ties, factor):
+    ties = TIES | {"size": "#5", "spacing": "6 in", "hooked": False} | ties
+    printed = page(SHEAR, pedestal=(32, FAR), depth=depth, h_ef=8, shear_bars=ties)
+    assert printed.value("l_d", "in") == approx(factor * STRAIGHT)
+
+
+@pytest.mark.parametrize(("distance", "counts"), [("2.9 in", True), ("3.1 in", False)])
+def test_near_a_corner_a_leg_counts_within_three_tenths_of_the_side_distance(distance, counts):
+    """The rods are 10 in from all four edges, and a hook needs 6 in of the 8 in behind them."""
+    found = verdicts(SHEAR, pedestal=(32, 32), shear_bars=TIES | {"enclose_rods": True, "distance": distance})
+    assert found["anchor_development_shear"].status == ("pass" if counts else "advisory")
 
 
 def test_ties_that_are_developed_on_both_sides_replace_breakout_in_shear_but_not_pryout():

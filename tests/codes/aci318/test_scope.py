@@ -72,6 +72,12 @@ def test_a_head_outside_the_equations_range_fails(rods):
     assert "anchor_pullout" not in found
 
 
+def test_an_embedded_plate_may_be_as_narrow_as_its_nut():
+    found = verdicts(UPLIFT, rods={"head_plate": {"width": "1.625 in", "t": "1 in"}})
+    assert "anchor_geometry" not in found
+    assert found["anchor_pullout"].status == "pass"
+
+
 def test_a_plate_off_center_is_confined_only_by_the_concrete_on_its_near_side():
     def bearing(**keys):
         return checked(column(load(100), **keys)).check("base_bearing").capacity
@@ -100,9 +106,10 @@ def test_the_search_does_not_assume_that_deeper_is_stronger():
     assert (h_ef, verdict.status) == (approx(25), "pass")
 
 
-def test_a_shallow_slab_gets_a_shallow_rod():
-    h_ef, verdict = chosen(load(-10), depth=10)
-    assert (h_ef, verdict.status) == (approx(6), "pass")
+@pytest.mark.parametrize(("depth", "expected"), [(10, 6), (8, 4)])
+def test_a_shallow_slab_gets_a_shallow_rod_down_to_four_diameters(depth, expected):
+    h_ef, verdict = chosen(load(-10), depth=depth)
+    assert (h_ef, verdict.status) == (approx(expected), "pass")
 
 
 def test_the_embedment_develops_the_bars():

@@ -95,6 +95,21 @@ def test_a_narrow_thin_member_limits_the_edge_distance_only_if_both_sides_are_ne
     assert one_side.strength(BREAKOUT) == approx(expected)
 
 
+@pytest.mark.parametrize(("depth", "c", "is_limited"), [(30, 30 / 1.5, True), (35, 35 / 1.5, True), (37, 24, False)])
+def test_a_narrow_member_is_thin_under_one_and_a_half_edge_distances(depth, c, is_limited):
+    """The front row is 24 in from the edge, and 9 in from each side."""
+    printed = page(SHEAR, pedestal=(60, 30), depth=depth, d=1.25)
+    expected = 0.7 * 30 * 1.5 * c / (4.5 * c**2) * (0.7 + 0.3 * 9 / (1.5 * c)) * wedge(c)
+    assert printed.value(f"{BREAKOUT}.capacity", "kip") == approx(expected)
+    assert ("c_a1_prime" in printed.symbols) is is_limited
+
+
+def test_in_a_narrow_thin_member_the_edge_distance_is_at_least_a_third_of_the_spacing():
+    found = verdicts(SHEAR, s=(12, 24), pedestal=(60, 32), depth=9, h_ef=5, d=1.25)
+    expected = 0.7 * 32 * 9 / (4.5 * 8**2) * (0.7 + 0.3 * 4 / 12) * (12 / 9) ** 0.5 * wedge(24 / 3)
+    assert found.strength(BREAKOUT) == approx(expected)
+
+
 @pytest.mark.parametrize(
     ("keys", "factor"),
     [

@@ -16,17 +16,24 @@ def burst(c_a1):
     return 160 * c_a1 * A_BRG**0.5 * ROOT_FC
 
 
+# The tensile stress areas of the coarse threads, in square inches and in square millimeters.
+UNIFIED = {0.5: 0.142, 0.5625: 0.182, 0.625: 0.226, 0.75: 0.334, 0.875: 0.462, 1: 0.606, 1.125: 0.763, 1.25: 0.969}
+UNIFIED |= {1.375: 1.155, 1.5: 1.405, 1.75: 1.90, 2: 2.50, 2.25: 3.25, 2.5: 4.00, 3: 5.97, 4: 11.1}
+METRIC = {12: 84.3, 14: 115.4, 16: 157, 18: 192, 20: 245, 22: 303, 24: 353, 27: 459, 30: 561, 33: 694, 36: 817}
+METRIC |= {39: 976, 42: 1121, 45: 1306, 48: 1473, 52: 1758, 56: 2030, 60: 2362, 64: 2676, 68: 3055, 72: 3460}
+METRIC |= {80: 4344, 90: 5591, 100: 6995}
+
+
 @pytest.mark.parametrize(
     ("diameter", "A_se"),
     [
-        *(("0.5 in", 0.142), ("0.625 in", 0.226), ("0.75 in", 0.334), ("0.875 in", 0.462), ("1 in", 0.606)),
-        *(("1.125 in", 0.763), ("1.25 in", 0.969), ("1.375 in", 1.155), ("1.5 in", 1.405), ("1.75 in", 1.90)),
-        *(("2 in", 2.50), ("2.25 in", 3.25), ("2.5 in", 4.00)),
-        *((f"{size} mm", area / 25.4**2) for size, area in ((16, 157), (20, 245), (24, 353), (30, 561), (36, 817))),
+        *((f"{size} in", area) for size, area in UNIFIED.items()),
+        *((f"{size} mm", area / 25.4**2) for size, area in METRIC.items()),
     ],
 )
 def test_steel_is_rated_on_the_tabulated_area_of_the_thread_and_not_the_shank(diameter, A_se):
-    found = verdicts(UPLIFT, rods={"diameter": diameter, "grade": "F1554-55"})
+    rods = {"diameter": diameter, "grade": "F1554-55", "hole": "5 in", "washer": "7 in"}
+    found = verdicts(UPLIFT, s=(24, 24), N="40 in", B="40 in", rods=rods)
     assert found.strength("anchor_steel_tension") == approx(0.75 * A_se * 75, rel=3e-3)
     assert found.demand("anchor_steel_tension") == approx(5)
 
@@ -73,6 +80,11 @@ def test_two_near_edges_keep_the_embedment_and_a_third_limits_it():
     assert wall.strength(BREAKOUT) == approx(0.7 * 24 * 42 / 900 * (0.7 + 0.3 * 6 / 15) * cone(10))
     end = verdicts(UPLIFT, pedestal=(100, 24), pedestal_offset=inches(35, 0))  # 9 in from the end, so h = 6
     assert end.strength(BREAKOUT) == approx(0.7 * 24 * (9 + 12 + 9) / 324 * (0.7 + 0.3 * 6 / 9) * cone(6))
+
+
+def test_a_fourth_edge_just_beyond_the_cone_does_not_lift_that_limit():
+    found = verdicts(UPLIFT, pedestal=(9 + 12 + 16, 24), pedestal_offset=inches(3.5, 0))
+    assert found.strength(BREAKOUT) == approx(0.7 * 24 * (9 + 12 + 9) / 324 * (0.7 + 0.3 * 6 / 9) * cone(6))
 
 
 def test_in_a_small_pier_the_spacing_sets_the_embedment_and_depth_adds_nothing():
@@ -181,7 +193,7 @@ def test_staggered_rods_blow_out_together_at_the_least_distance():
     assert (found.demand(BLOWOUT), found.strength(BLOWOUT)) == approx((12, 0.7 * (1 + 10 / 24) * burst(4)))
 
 
-@pytest.mark.parametrize(("side", "factor"), [(4, 0.5), (8, 0.75), (12, 1), (30, 1)])
+@pytest.mark.parametrize(("side", "factor"), [(4, 0.5), (8, 0.75), (12, 1), (13, 1), (30, 1)])
 def test_a_lone_rod_loses_blowout_strength_near_a_corner(side, factor):
     printed = page(UPLIFT, s=(25, 25), pedestal=(33, 25 + 2 * side), h_ef=10.5)
     assert printed.value(f"{BLOWOUT}.capacity", "kip") == approx(0.7 * factor * burst(4))

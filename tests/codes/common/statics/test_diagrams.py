@@ -96,6 +96,16 @@ def test_a_hanger_puts_the_top_in_tension_while_the_foot_is_pressed():
     assert demand(result, "tension", "kip") == pytest.approx(1.4 * 10)
 
 
+@pytest.mark.parametrize(("M", "compressed", "pulled"), [(9, "inner", "outer"), (-9, "outer", "inner")])
+def test_only_the_braces_of_a_tees_compressed_side_count(M, compressed, pulled):
+    def strength(**keys):
+        tee = {**MEMBER, "section": "WT8x13", "factored": {"Mx": [f"{M} kip-ft"] * 2}}
+        return checked(tee | keys).check("flexure_x").capacity
+
+    assert strength(braces={compressed: "continuous"}) == strength(Lb="0 ft")
+    assert strength(braces={pulled: "continuous"}) == strength() < strength(Lb="0 ft")
+
+
 BASE = {"N": "24 in", "B": "24 in", "t": "2 in", "fc": "4 ksi", "anchorage": "by others"}
 
 
@@ -137,6 +147,7 @@ def test_the_page_draws_the_loads_and_their_diagrams():
         ("fixed-free", POINT, 10 * a**2 * (3 * L - a) / 6),
         ("fixed-free", TOP_COUPLE | {"at": "8 ft"}, 10 * a * (2 * L - a) / 2),
         ("fixed-free", {"Mx": ["10 kip-ft", 0]}, 10 * L**2 / 3),
+        ("fixed-free", {"Mx": ["10 kip-ft", "10 kip-ft"]}, 10 * L**2 / 2),
         ("fixed-guided", {"Hy": "10 kip"}, 10 * L**3 / 12),
         ("pinned-guided", UNIFORM, 5 * L**4 / 24),
     ],

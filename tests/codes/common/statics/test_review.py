@@ -46,6 +46,12 @@ def test_a_span_load_with_its_frames_end_moments_is_complete():
     assert page_of(loads={"W": {"wy": "1 klf", "Mx": [0, "-90 kip-ft"]}}, **SWAYING).result.status == "pass"
 
 
+@pytest.mark.parametrize(("M", "status"), [(15.6, "pass"), (15.3, "incomplete")])
+def test_a_shear_may_outrun_its_moment_by_a_tenth_and_by_a_little_of_the_yield_moment(M, status):
+    """V L/2 is 20 kip-ft, and 0.5% of Fy Sx is 2.98 kip-ft, so M must be (20 - 2.98)/1.1 = 15.47 kip-ft."""
+    assert page_of({"Vy": "2 kip", "Mx": [f"{M} kip-ft", 0]}, frame="cantilever").result.status == status
+
+
 def test_a_slight_torque_is_neglected_openly():
     result = page_of({"P": "9 kip", "T": "0.1 kip-in"}).result
     assert (result.status, result.check("torsion").status) == ("pass", "advisory")
