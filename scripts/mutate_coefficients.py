@@ -1,8 +1,8 @@
 """Change each numeric coefficient of the design codes in turn, and list those that no test notices.
 
 Each change is made in a scratch copy of the checkout. It is tried against the tests of the coefficient's folder and the
-published cases, of which only those that reach the coefficient's function are run. The exit status is 1 if any change
-survives. It needs a system that can fork a process.
+published cases, of which only those that reach the coefficient's function, or a private table's module, are run. The
+exit status is 1 if any change survives. It needs a system that can fork a process.
 """
 
 import argparse
@@ -26,8 +26,10 @@ import pytest
 ROOT = Path(__file__).resolve().parent.parent
 COPIED = ("calcdoc", "templates", "tests", "examples", "docs", "pyproject.toml")
 NOT_CLAUSES = {"keys", "keys.py", "spec.py", "theory.py", "design_code.py", "registry.py", "foreign_keys.py"}
+NOT_CLAUSES |= {"drawing.py", "drawings.py"}
 PUBLISHED_CASES = "tests/validation"
 OWN_OUTPUT = "test_the_validation_page_is_current"  # a record of calcdoc's results, and no independent value
+PRELOADED = ("calcdoc.calc.audit", "calcdoc.publish.assemble", "forallpeople", "handcalcs", "hypothesis")
 SMALLEST = 1e-3  # anything less is a tolerance
 SECONDS = 120  # after which a change counts as noticed, since it has made a search endless
 
@@ -39,13 +41,14 @@ class Coefficient(NamedTuple):
     end: int
     value: float
     function: str  # the outermost one that holds it; empty at the top of a module
+    is_private: bool = False  # whether it stands in a table that no other module reads
 
     def __str__(self) -> str:
-        return f"{self.file}:{self.line}: {self.value:g} in {self.function or 'a table'}"
+        return f"{self.file}:{self.line}:{self.start + 1}: {self.value:g} in {self.function or 'a table'}"
 
 
 def coefficients(file: Path) -> Iterator[Coefficient]:
-    """Yield every decimal number, and the whole numbers in steps, in tables and in printed constants."""
+    """Yield every decimal number, and the whole numbers in steps, in tables, in printed constants and in products."""
 
     def within(node: ast.AST, function: str, whole_numbers: bool) -> Iterator[Coefficient]:
         match node:
@@ -64,10 +67,16 @@ def coefficients(file: Path) -> Iterator[Coefficient]:
             case ast.BinOp(base, ast.Pow(), ast.Constant(int())):  # the check of dimensions guards a whole power
                 yield from within(base, function, whole_numbers)
                 return
+            case ast.BinOp(ast.Constant(int()) as factor, ast.Mult(), other):
+                yield from within(factor, function, True)
+                yield from within(other, function, whole_numbers)
+                return
         for child in ast.iter_child_nodes(node):
             yield from within(child, function, whole_numbers)
 
-    yield from within(ast.parse(file.read_text(encoding="utf-8")), "", True)
+    for statement in ast.parse(file.read_text(encoding="utf-8")).body:
+        is_private = isinstance(statement, ast.Assign | ast.AugAssign) and ast.unparse(statement).startswith("_")
+        yield from (found._replace(is_private=is_private) for found in within(statement, "", True))
 
 
 def tests_for(file: str) -> str:
@@ -106,16 +115,26 @@ class Selection:
         items[:] = [by_id[test] for test in self.tests if test in by_id]
 
 
+@contextlib.contextmanager
+def remembered_typesetting() -> Iterator[None]:
+    """Keep what handcalcs sets for the next child, as it is most of the cost of a child's first page."""
+    layout, store = importlib.import_module("calcdoc.calc.layout"), Path("typeset.json")
+    typeset, known = layout._handcalcs, json.loads(store.read_text()) if store.exists() else {}
+    layout._handcalcs = lambda expression: known.get(expression) or known.setdefault(expression, typeset(expression))
+    yield
+    store.write_text(json.dumps(known))
+
+
 def run_pytest(paths: list[str], plugin: object) -> int:
     # The page audit is slow, and cannot notice a coefficient, which the page prints as it is.
     importlib.import_module("calcdoc.calc.audit").audit = lambda *_: []
-    with open(os.devnull, "w") as nowhere, contextlib.redirect_stdout(nowhere):
+    with open(os.devnull, "w") as nowhere, contextlib.redirect_stdout(nowhere), remembered_typesetting():
         options = ["-x", "--tb=no", "--assert=plain", "-p", "no:cacheprovider", "-k", f"not {OWN_OUTPUT}"]
         return int(pytest.main([*options, *paths], plugins=[plugin]))
 
 
 def in_child(work: Callable[[], int], seconds: float | None = None) -> int | None:
-    """Return the exit status of the work, which imports calcdoc afresh; or None if it is stopped."""
+    """Return the exit status of the work, or None if it is stopped."""
     child = multiprocessing.get_context("fork").Process(target=lambda: sys.exit(work()))
     child.start()
     child.join(seconds)
@@ -144,7 +163,9 @@ def rewrite(file: Path, source: bytes) -> None:
 
 def survives(coefficient: Coefficient, factor: float, surveyed: dict[str, tuple[float, list[list[str]]]]) -> bool:
     def reaches(called: list[list[str]]) -> bool:
-        return [coefficient.file, coefficient.function] in called if coefficient.function else True
+        if coefficient.function:
+            return [coefficient.file, coefficient.function] in called
+        return not coefficient.is_private or any(file == coefficient.file for file, _ in called)
 
     def order(test: str) -> tuple[bool, float]:
         seconds, called = surveyed[test]
@@ -161,10 +182,17 @@ def survives(coefficient: Coefficient, factor: float, surveyed: dict[str, tuple[
     lines[coefficient.line - 1] = (
         line[: coefficient.start] + b"%r" % (coefficient.value * factor) + line[coefficient.end :]
     )
+
+    def work() -> int:
+        # Most clauses load late. One that came in with calcdoc itself needs all of it imported again.
+        if ".".join(file.with_suffix("").parts).removesuffix(".__init__") in sys.modules:
+            for name in [name for name in sys.modules if name.partition(".")[0] == "calcdoc"]:
+                del sys.modules[name]
+        return run_pytest(list(dict.fromkeys(test.partition("::")[0] for test in tests)), Selection(tests))
+
     rewrite(file, b"\n".join(lines))
     try:
-        paths = list(dict.fromkeys(test.partition("::")[0] for test in tests))
-        return in_child(lambda: run_pytest(paths, Selection(tests)), SECONDS) == 0
+        return in_child(work, SECONDS) == 0
     finally:
         rewrite(file, original)
 
@@ -182,14 +210,14 @@ def main() -> int:
     chosen = [each for each in every if not args.only or f"{each}\n" in args.only.read_text()]
     chosen = sorted(random.Random(args.seed).sample(chosen, min(args.sample or len(chosen), len(chosen))))
 
-    for library in ("forallpeople", "handcalcs", "hypothesis", "latex2mathml.converter", "pydantic.main"):
-        importlib.import_module(library)  # once, and not in every child
     survivors = 0
     with TemporaryDirectory() as scratch, contextlib.chdir(scratch):
         for name in COPIED:
             (shutil.copytree if (ROOT / name).is_dir() else shutil.copy)(ROOT / name, name)
         sys.path.insert(0, scratch)
         sys.dont_write_bytecode = False  # or every child would compile calcdoc again
+        for module in PRELOADED:
+            importlib.import_module(module)  # once, and not in every child
         surveyed = survey(sorted({tests_for(each.file) for each in chosen}))
         for coefficient in chosen:
             if survives(coefficient, args.factor, surveyed):
