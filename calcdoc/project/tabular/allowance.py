@@ -5,14 +5,14 @@ fills in is counted against one allowance, which grows with the size of the file
 """
 
 LEAST = 4_000_000
-# Real tables take 1 to 10 for each byte. A large file is slow anyway, so it gets more of the benefit of the doubt.
+# Real tables take 1 to 12 for each byte. A large file is slow anyway, so it gets more of the benefit of the doubt.
 _LEAST_PER_BYTE, _MOST_PER_BYTE = 8, 50
 
 # The cost of each thing, where an empty place in a row costs one. They are roughly in proportion to their time.
 SHEET = 5000
 STYLE = 200  # when a cell first uses it
 FILLED = 40  # a cell that a range fills in
-HEADING = 40  # a cell near the top, which is tried as one
+HEADING = 150  # a cell near the top, which is tried as one, if the row is unusually wide
 ROW = 15
 ELEMENT = 10
 ELEMENT_IN_TREE = 4  # of a part that is parsed at once

@@ -10,6 +10,7 @@ Merge = tuple[int, int, int, int]  # left, top, right and bottom, from one
 Rows = Iterator[tuple[int, list[Cell]]]  # each with its number; blank ones may be left out
 
 _TOP_ROWS = 50
+_USUAL_HEADINGS = 50
 _LEAST_WIDTH = 26  # a title may be merged across the whole sheet, and is repeated only this far or over the table
 
 
@@ -33,7 +34,7 @@ def worksheet(
 
 def _paid_as_headings(rows: Iterator[Row], allowance: Allowance) -> Iterator[Row]:
     for row in rows:
-        allowance.spend(HEADING * (len(row.cells) - row.cells.count("")))
+        allowance.spend(HEADING * max(0, len(row.cells) - row.cells.count("") - _USUAL_HEADINGS))
         yield row
 
 

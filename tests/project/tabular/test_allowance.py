@@ -50,7 +50,7 @@ TOO_MUCH = {
     "runs": lambda: book(repeated(row("#", FIRST_STRING), 50), f"<si>{'<r><t>a</t></r>' * 500}</si>"),
     "long text": lambda: book(repeated(row("#", FIRST_STRING), 50), f"<si><t>{'a' * 30_000}</t></si>"),
     "sheets": lambda: book(TOP, sheets=[f"S{n}" for n in range(50)]),
-    "headings": lambda: book(repeated(row("#", *[1] * 50), 50), sheets=["A", "B"]),
+    "headings": lambda: book(repeated(row("#", *[1] * 150), 10)),
     "defined names": lambda: book(TOP, names=f"<definedNames>{'<definedName/>' * 50_000}</definedNames>"),
     "a comment": lambda: book(f"<!--{'</row>' * 100_000}-->"),
     "spaces": lambda: book(" " * 3_000_000),
@@ -67,6 +67,12 @@ def test_too_much_is_refused(part):
 def test_what_holds_no_value_costs_little():
     assert all_rows(book(TOP + '<row r="5"/>' + LAST, merged=["A5:XFD1048576"])) == READ
     assert all_rows(book(TOP + repeated('<row r="#"><c r="XFD#" t="str"><v> </v></c></row>', 1000))) == READ
+
+
+def test_an_export_of_many_small_tables_is_read(monkeypatch):
+    monkeypatch.setattr(allowance, "LEAST", 1_000_000)  # a quarter of the real one, for a quarter of 200 tables
+    rows = repeated(row("#", *['<c t="s"><v>0</v></c>'] * 15), 50)
+    assert len(all_rows(book(rows, "<si><t>a</t></si>", sheets=[f"S{n}" for n in range(50)]))) == 50 * 50
 
 
 def test_a_title_may_be_merged_across_the_sheet():
