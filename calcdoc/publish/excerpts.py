@@ -20,6 +20,7 @@ from calcdoc.project.sources import ScheduleSource
 from calcdoc.project.tabular import Worksheet, find_header, worksheets
 from calcdoc.project.tabular.rows import MAX_COLUMNS, Cell, Padded, Unreadable, Worded
 from calcdoc.project.tabular.titles import title_of
+from calcdoc.project.tabular.xml_parts import escaped
 
 _MARK = b"calcdoc: tables from a workbook whose SHA-256 is "
 _MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"'
@@ -145,7 +146,7 @@ class _Book:
             f'<sheet name={quoteattr(name)} sheetId="{number}" r:id="rId{number}"/>'
             for number, name in enumerate(self.names, 1)
         )
-        strings = "".join(f"<si><t>{escape(_NOT_XML.sub('', text))}</t></si>" for text in self._strings)
+        strings = "".join(f"<si><t>{escape(escaped(_NOT_XML.sub('', text)))}</t></si>" for text in self._strings)
         return {
             "[Content_Types].xml": f'<Types xmlns="{_PACKAGE}/content-types"><Default Extension="rels" '
             f'ContentType="application/vnd.openxmlformats-package.relationships+xml"/>{types}</Types>',

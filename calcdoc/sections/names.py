@@ -54,8 +54,9 @@ class Name(NamedTuple):
 def plain(text: str) -> str:
     """Upper case, with ordinary signs and single spaces."""
     if not text.isascii():
-        # The space keeps "3½" from becoming "31/2".
-        text = unicodedata.normalize("NFKC", re.sub("(?=[¼-¾⅐-⅞])", " ", text))
+        # The space keeps "3½" from becoming "31/2". A raised digit that begins no fraction is a footnote mark.
+        text = re.sub("(?=[¼-¾⅐-⅞])", " ", re.sub("[⁰¹²³⁴-⁹]++(?![/⁄])", "†", text))
+        text = unicodedata.normalize("NFKC", text)
     return " ".join(text.translate(_SIGNS).upper().split())
 
 

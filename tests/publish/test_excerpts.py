@@ -58,3 +58,8 @@ def test_other_sheets_are_left_out_and_the_results_are_the_same(use, rows):
 def test_a_schedule_that_fills_its_workbook_is_carried_as_it_is():
     whole = book(Columns=COLUMNS)
     assert carried(whole, "schedule") == whole
+
+
+def test_text_that_looks_like_an_escape_is_carried_as_it_reads():
+    whole = book(Fees=FEES, Used=[[*COLUMNS[0], "Notes"], [*COLUMNS[1], "a_x005F_x0041_b"]])
+    assert read(carried(whole, "schedule"), "schedule").columns[0].notes == "a_x0041_b"

@@ -144,3 +144,8 @@ def test_search_by_family_series_or_fragment():
     assert [section.name for section in search("360x122")] == ["W14X82"]
     assert {section.name[-3:] for section in search("Pipe XXS")} == {"XXS"}
     assert search("ZZ") == []
+
+
+def test_a_footnote_mark_is_no_part_of_a_name():
+    with pytest.raises(ValueError, match="W14x34²"):
+        find("W14x34²")

@@ -104,6 +104,11 @@ def unescaped(text: str) -> str:
     return units.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
 
 
+def escaped(text: str) -> str:
+    """Return text as a workbook stores it, so that what only looks like _xHHHH_ is not decoded."""
+    return re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", text)
+
+
 def string_of(string: Element) -> str | Runs:
     """Return a shared or inline string, still escaped, without its phonetic guide."""
     prefix = string.tag[: string.tag.find("}") + 1]

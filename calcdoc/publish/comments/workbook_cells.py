@@ -16,11 +16,10 @@ from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from openpyxl.utils import get_column_letter, range_boundaries
 
-from calcdoc.project.tabular.xml_parts import unescaped
+from calcdoc.project.tabular.xml_parts import escaped, unescaped
 
 _PREFIX = r"(?:[\w.-]+:)?"
 _ATTRIBUTE = re.compile(r"""([\w:.-]+)\s*=\s*("[^"]*"|'[^']*')""")
-_LIKE_AN_ESCAPE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")
 _TEXT_FORMAT = "49"  # in which a spreadsheet keeps "=1" as text, even when the cell is edited
 
 Place = tuple[int, int]  # the row and the column, each from 1
@@ -135,7 +134,7 @@ class SheetCells:
             if self._parts.get("styles"):
                 cell.keys["s"] = self._as_text(style)
             if text:
-                stored = escape(_LIKE_AN_ESCAPE.sub("_x005F_", text), quote=False)
+                stored = escape(escaped(text), quote=False)
                 cell.keys["t"] = "inlineStr"
                 cell.content = f'<{prefix}is><{prefix}t xml:space="preserve">{stored}</{prefix}t></{prefix}is>'
         row.keys.pop("spans", None)  # a hint of its width, which may no longer hold
