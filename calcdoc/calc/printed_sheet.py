@@ -83,7 +83,7 @@ class PrintedSheet(Sheet):
     def _place(self, place: "PrintedSheet") -> "PrintedSheet":
         place.statements, place.entries, place._standard = self.statements, self.entries, self._standard
         place._introduced, place._renamed, place._sums = self._introduced, self._renamed, self._sums
-        place.stated_in, place._heading = self.stated_in, self._heading
+        place.stated_in, place._heading, place.doubts = self.stated_in, self._heading, self.doubts
         self._items.append(place)
         return place
 

@@ -6,9 +6,9 @@ combinations. `PrintedSheet` runs the same procedure and keeps every line.
 
 import math
 import operator
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from calcdoc.calc.record.drawing import Figure
 from calcdoc.calc.record.results import BraceRequirement, Check, MemberResult, Part, Reaction, Role, Status
@@ -33,6 +33,16 @@ def holds(left: float, relation: Relation, right: float) -> bool:
     if math.isclose(left, right, rel_tol=1e-12):
         return "=" in relation
     return bool(RELATIONS[relation](left, right))
+
+
+class Doubt(NamedTuple):
+    """A fact that the input leaves open, with the column's keys as they would be if it were otherwise."""
+
+    id: str
+    title: str
+    finding: str  # a sentence that names the other possibility, which "In that case" can follow
+    advice: str  # what to type to settle it
+    other: Mapping[str, object]
 
 
 class Inputs:
@@ -69,6 +79,7 @@ class Sheet:
         self.units = units
         self.checks: list[Check] = []
         self.warnings: list[str] = []
+        self.doubts: list[Doubt] = []
         self.reactions: list[Reaction] = []
         self.bracing: list[BraceRequirement] = []
         self.outcomes: list[str] = []  # the tags of the decisions' outcomes, in order
@@ -217,6 +228,11 @@ class Sheet:
         """Plain text that stands beside the member's verdict. One that names keys or says what to type is `Advised`."""
         if text and text not in self.warnings:
             self.warnings.append(text)
+
+    def doubt(self, doubt: Doubt) -> None:
+        """Have a member that passes checked the other way too (`codes/common/both_ways.py`)."""
+        if doubt not in self.doubts:
+            self.doubts.append(doubt)
 
     def show(self, value: float, kind: Kind = NUMBER) -> str:
         return quantity_text(value, kind, self.units)

@@ -146,7 +146,7 @@ class BaseForces:
             Vx=self._shear(trial, "x"),
             Vy=self._shear(trial, "y"),
         )
-        return Combination(trial.name, combination.terms, forces, combination.clause)
+        return Combination(trial.name, combination.terms, forces, combination.clause, number=combination.number)
 
     def _axial(self, forces: RequiredStrengths) -> float:
         return self._with_lower_loads(forces) if forces.combination.axial_loads(above=False) else forces.axial()

@@ -3,6 +3,7 @@
 The checks of bending and of a base plate are imported only when a member needs them, to shorten start-up.
 """
 
+from functools import partial
 from typing import TYPE_CHECKING
 
 from calcdoc.calc.sheet import Sheet
@@ -19,6 +20,7 @@ from calcdoc.codes.aisc360.method import required
 from calcdoc.codes.aisc360.required_strength import member_loading, service_rules, tabulate_axial
 from calcdoc.codes.aisc360.tension import required_tension
 from calcdoc.codes.aisc360.unused_keys import warn_of_unused_keys
+from calcdoc.codes.common.both_ways import check_both_ways
 from calcdoc.codes.common.ledger import facts_of, state_what_is_left
 from calcdoc.codes.common.loads.loading import Loading
 from calcdoc.codes.common.loads.torsion import weigh_torque_on_base
@@ -36,6 +38,10 @@ _METHODS = {"LRFD": "load and resistance factor design", "ASD": "allowable stren
 
 
 def check_member(sheet: Sheet, column: Column, basis: Basis) -> None:
+    check_both_ways(sheet, column, partial(_check, basis=basis))
+
+
+def _check(sheet: Sheet, column: Column, basis: Basis) -> None:
     for key in JOININGS:
         if getattr(column, key) and not column.section.built_up:
             raise Refusal(key, f"is for built-up members, and {column.section.name} is a single shape; remove it")

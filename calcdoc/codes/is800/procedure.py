@@ -3,9 +3,11 @@
 P is the greatest factored compression, KL/r the slenderness and T_d the design tensile strength.
 """
 
+from functools import partial
 from typing import NamedTuple
 
 from calcdoc.calc.sheet import Sheet
+from calcdoc.codes.common.both_ways import check_both_ways
 from calcdoc.codes.common.ledger import facts_of, state_what_is_left
 from calcdoc.codes.common.loads.loading import Loading
 from calcdoc.codes.common.member import NotCovered
@@ -51,6 +53,10 @@ _IN_WORDS |= {"net_section": "the net section", "analysis": "the order of the an
 
 
 def check_member(sheet: Sheet, column: Column, basis: Basis) -> None:
+    check_both_ways(sheet, column, partial(_check, basis=basis))
+
+
+def _check(sheet: Sheet, column: Column, basis: Basis) -> None:
     _refuse_unsuited_keys(column)
     refuse_contradictions(sheet, column)
     member = open_member(sheet, column, basis)

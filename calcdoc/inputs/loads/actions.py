@@ -152,6 +152,7 @@ class Actions(EndActions):
     model_config = ConfigDict(json_schema_extra={"type": ["object", "string"]})
 
     name: Text = Field("", description="The name of a factored combination.")
+    of: Text = Field("", description='What a factored combination is made of, like "0.9D + E".')
     pressure: Pressure | None = Field(None, description="A load case's uniform load, which adds to P over the area.")
     area: TributaryArea | None = Field(None, description="The pressure's area; by default the tributary_area.")
     reversible: StrictBool = Field(True, description="Whether a wind or seismic case also acts the other way.")
@@ -206,7 +207,7 @@ class Actions(EndActions):
 
     @classmethod
     def gives_force(cls, typed: Mapping[str, Any]) -> bool:
-        return bool(typed.keys() - {"name", "reversible", "at", "ex", "ey", "use", "reducible", "slope"})
+        return bool(typed.keys() - {"name", "of", "reversible", "at", "ex", "ey", "use", "reducible", "slope"})
 
     @classmethod
     def conflicts(cls, typed: Mapping[str, Any]) -> Iterator[Fault]:
@@ -256,6 +257,8 @@ def case_conflicts(cases: Mapping[str, object]) -> Iterator[Fault]:
             yield (*place, "slope"), "is for the reduction of a roof live load that is given as a pressure; remove it"
         if "name" in actions:
             yield (*place, "name"), "only factored loads take a name; remove it"
+        if "of" in actions:
+            yield (*place, "of"), "is only for loads that are already combined; remove it"
         if "reversible" in actions and not kinds.is_lateral(str(place[1])):
             yield (*place, "reversible"), "only wind and seismic cases reverse; remove it"
     for case, typed in cases.items():

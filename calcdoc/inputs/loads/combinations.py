@@ -7,6 +7,7 @@ from math import inf
 from typing import Literal, NamedTuple, Protocol
 
 from calcdoc.inputs.load_cases import LoadCases
+from calcdoc.inputs.restraint import EndCondition
 
 Term = tuple[float, str]  # a factor, and a case or a kind of load
 Terms = tuple[Term, ...]
@@ -51,6 +52,7 @@ class Applied(NamedTuple):
     value: float
     height: float = 0.0
     sway: bool = False  # whether it comes from the frame's sway, and grows with it
+    top: float = 0.0  # where a line load that covers part of the member ends; it starts at `height`
 
 
 class Combination(NamedTuple):
@@ -70,6 +72,8 @@ class Combination(NamedTuple):
     applied: tuple[tuple[float, Applied], ...] = ()
     level: float = inf
     for_base: bool = True  # False where it differs from another combination only in its level
+    number: int = 0  # its place, from 1, among the loads that were given already combined
+    ends: tuple[EndCondition | None, EndCondition | None] = (None, None)  # about x and y, where several are tried
 
     def axial_loads(self, above: bool) -> list[tuple[float, Applied]]:
         """Return the axial loads between the ends that act above the level, or else those that do not."""

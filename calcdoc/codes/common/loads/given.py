@@ -113,7 +113,7 @@ class GivenLoads:
         several = len(self._column.factored) > 1
         name = LoadName(f"factored[{number}]" if several else "factored", f"f{number}" if several else "f", "factored")
         P = self._axial(load, "", name, listed=False) if load.needs_statics else load.P
-        return Given(self._read(label, "", load, name, P), "", (load,))
+        return Given(self._read(label, "", load, name, P)._replace(number=number), "", (load,))
 
     def _read(self, label: str, case: str, load: Actions, name: LoadName, P: float) -> Combination:
         if not load.needs_statics:

@@ -14,6 +14,7 @@ from calcdoc.codes.common.loads.given import Given, GivenLoads, Split
 from calcdoc.codes.common.loads.notation import components
 from calcdoc.codes.common.loads.takedown import Reduction
 from calcdoc.codes.common.loads.torsion import check_torque
+from calcdoc.codes.common.loads.ways import on_each_support
 from calcdoc.inputs.carried import carried_loads, own_loads
 from calcdoc.inputs.column import Column
 from calcdoc.inputs.load_cases import LoadCases
@@ -103,7 +104,10 @@ class Loading:
         varies = any(each.least for each in self.given)
         found = self._extremes(recipes) if varies else self.sums(recipes)
         found += [each.whole for each in self.given if not each.case]
-        self.combinations = [each for one in found for each in self._by_level(one)] if self.needs_statics else found
+        if self.needs_statics:
+            found = [each for one in found for each in self._by_level(one)]
+            found = self._renamed(on_each_support(self._column, found, self.major))
+        self.combinations = found
 
     def recipes(self, rules: tuple[Rule, ...], own: Sequence[Terms]) -> Recipes:
         if own:
@@ -125,9 +129,12 @@ class Loading:
 
     def replace_combinations(self, pairs: Iterable[tuple[Combination, Combination]]) -> None:
         """Take the second of each pair, which has the axial force of the first."""
+        self.combinations = self._renamed(pairs)
+
+    def _renamed(self, pairs: Iterable[tuple[Combination, Combination]]) -> list[Combination]:
         found = list(pairs)
         self._takes_least = {new.name: self._takes_least.get(old.name, set()) for old, new in found}
-        self.combinations = [new for _, new in found]
+        return [new for _, new in found]
 
     def under(self, rules: tuple[Rule, ...]) -> "Loading":
         """Return the load cases alone, combined by other rules."""
@@ -139,10 +146,7 @@ class Loading:
         """Return the cases in a combination, or the load that was given as it."""
         if combination.terms:
             return [self.cases[case] for _, case in combination.terms]
-        if itself := [each for each in self.given if each.whole is combination]:
-            return itself
-        combined = (each for each in self.given if not each.case and each.whole.applied == combination.applied)
-        return [each for each in combined if each.whole.forces[1:] == combination.forces[1:]]
+        return [self.given[len(self.cases) + combination.number - 1]]
 
     @property
     def takes_least(self) -> bool:

@@ -1,0 +1,62 @@
+"""A check that depends on an unknown is made both ways. The member is incomplete only if the verdicts differ."""
+
+from collections.abc import Callable, Iterator
+from typing import TypeVar
+
+from calcdoc.calc.record.results import Check
+from calcdoc.calc.record.specification import BaseSpecification
+from calcdoc.calc.references import OWN_RULE
+from calcdoc.calc.sheet import Doubt, Sheet, holds
+from calcdoc.inputs.design_column import DesignColumn
+from calcdoc.support.advice import advised
+from calcdoc.support.errors import Refusal
+from calcdoc.units.display import ratio_text
+
+AnyColumn = TypeVar("AnyColumn", bound=DesignColumn)
+Procedure = Callable[[Sheet, AnyColumn], None]
+
+
+def check_both_ways(sheet: Sheet, column: AnyColumn, check: Procedure[AnyColumn]) -> None:
+    """Run a code's procedure, and then run it again for each doubt that it has raised."""
+    check(sheet, column)
+    for doubt in sheet.doubts if _passes(sheet) else ():
+        _settle(sheet, column, check, doubt)
+
+
+def _settle(sheet: Sheet, column: AnyColumn, check: Procedure[AnyColumn], doubt: Doubt) -> None:
+    other = sheet.scratch()
+    try:
+        check(other, column.model_copy(update=doubt.other))
+        outcome = _shortfall(other, sheet.specification.base)
+    except Refusal:
+        outcome = "the member cannot be checked"
+    if outcome:
+        reason = advised(f"{doubt.finding} In that case, {outcome}.", doubt.advice)
+        sheet.flag(doubt.id, doubt.title, "incomplete", reason, OWN_RULE)
+    else:
+        sheet.state("Assumptions", f"{doubt.finding} The member passes in that case too.")
+
+
+def _passes(sheet: Sheet) -> bool:
+    return not any(check.status in ("fail", "incomplete") for check in sheet.checks)
+
+
+def _shortfall(other: Sheet, base: BaseSpecification | None) -> str:
+    """Say how the other way falls short. A base that is chosen may pass there only by being larger."""
+    if failures := [check for check in other.checks if check.status == "fail"]:
+        return _failure(max(failures, key=lambda check: check.ratio or 0))
+    if base and (needed := other.specification.base):
+        sizes = zip(_sizes(needed), _sizes(base), strict=True)
+        if any(holds(size, ">", given) for size, given in sizes):
+            return "the base must be larger"
+    gaps = (check for check in other.checks if check.status == "incomplete")
+    return next((f"the check “{check.title}” cannot be completed" for check in gaps), "")
+
+
+def _failure(check: Check) -> str:
+    return f"the check “{check.title}” fails" + (f" at {ratio_text(check.ratio)}" if check.ratio else "")
+
+
+def _sizes(base: BaseSpecification) -> Iterator[float]:
+    yield from (base.N, base.B, base.t, base.weld.size if base.weld else 0.0)
+    yield from (base.rods.diameter, base.rods.embedment or 0.0) if base.rods else (0.0, 0.0)

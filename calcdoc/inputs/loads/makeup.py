@@ -1,0 +1,27 @@
+"""What a load combination is made of. It is found here once, and no design code reads a name to find it again."""
+
+from collections.abc import Mapping
+from typing import Literal, NamedTuple
+
+from calcdoc.inputs.load_cases import LoadCases
+from calcdoc.inputs.loads.combinations import Terms
+
+
+class Makeup(NamedTuple):
+    """None stands for a fact that is unknown."""
+
+    factors: Mapping[str, float] = {}  # the signed factor of each case, where it is known
+    kinds: Mapping[str, bool] = {}  # whether each kind of load is present; one that is not listed is unknown
+    level: Literal["strength", "service"] | None = None
+    overstrength: bool | None = None
+    source: Literal["rule", "typed", "model", "forces", "name"] | None = None
+
+    def has(self, kind: str) -> bool | None:
+        return self.kinds.get(kind)
+
+
+def of_terms(terms: Terms, kinds: LoadCases) -> Makeup:
+    """Return the makeup of a combination that was formed here, from load cases."""
+    present = {kinds.kind_of(case) for _, case in terms}
+    factors = {case: factor for factor, case in terms}
+    return Makeup(factors, {kind: kind in present for kind in kinds.kinds}, source="rule")
