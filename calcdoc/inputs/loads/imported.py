@@ -9,6 +9,7 @@ from pydantic import PrivateAttr
 from calcdoc.calc.record.items import literal
 from calcdoc.inputs.loads.actions import Actions, OneValue
 from calcdoc.inputs.loads.combinations import Forces
+from calcdoc.inputs.loads.makeup import Makeup
 from calcdoc.inputs.table import blank
 
 _MOST_RANGES = 4
@@ -35,6 +36,7 @@ class Source(NamedTuple):
     remark: str = ""
     axial: tuple[float, float] | None = None  # the greatest and least P of a load case, where they differ
     torsion: float = 0.0  # the size of the greatest torque
+    makeup: Makeup | None = None  # of a combination, as far as its model, its forces or its name show it
 
     @property
     def citation(self) -> str:

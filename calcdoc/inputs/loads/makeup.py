@@ -6,13 +6,16 @@ from typing import Literal, NamedTuple
 from calcdoc.inputs.load_cases import LoadCases
 from calcdoc.inputs.loads.combinations import Terms
 
+KINDS = ("D", "L", "Lr", "S", "R", "H", "W", "E")
+Level = Literal["strength", "service"]
+
 
 class Makeup(NamedTuple):
     """None stands for a fact that is unknown."""
 
     factors: Mapping[str, float] = {}  # the signed factor of each case, where it is known
     kinds: Mapping[str, bool] = {}  # whether each kind of load is present; one that is not listed is unknown
-    level: Literal["strength", "service"] | None = None
+    level: Level | None = None
     overstrength: bool | None = None
     source: Literal["rule", "typed", "model", "forces", "name"] | None = None
 

@@ -1,0 +1,169 @@
+"""The one reader of a combination's name, such as "1.5(DL+EQX)". What it does not understand stays unknown."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from calcdoc.inputs.loads.makeup import KINDS, Level, Makeup
+
+_WAY = r"(?:loads?)?(?:[xyz]{1,2}|ns|ew)?(?:p|n|pos|neg|dir)?"
+_OTHER = "other"  # a load of no kind of ours, such as a crane's, which is neither wind nor earthquake
+_GRAVITY = "gravity"
+# SL is left out, as some offices write it for snow and others for earthquake.
+_WORDS = {
+    "D": r"(?:d|dl|sd|sdl|sidl|sw|gk?|dead|superdead|selfweight|selfwt)(?:loads?)?",
+    "L": r"(?:l|ll|il|qk|live|imposed)(?:loads?)?",
+    "Lr": r"(?:lr|llr|rll|rooflive|liveroof)(?:loads?)?",
+    "S": r"(?:s|snow)(?:loads?)?",
+    "R": r"(?:r|rain)(?:loads?)?",
+    "H": r"(?:h|soil|earth)(?:loads?)?",
+    "W": rf"(?:w|wl|wind){_WAY}",
+    "E": rf"(?:e|e[lqhvm]|eql|emh|qe|rsa?|spec|spectrum|seis|seismic|quake|earthquake){_WAY}",
+    _OTHER: r"f|t|tl|temp|temperature|cl|crane|ice|di|n[dl]?[xy]|notional",
+    _GRAVITY: r"gravity",
+}
+_LOAD = re.compile("|".join(rf"(?P<{kind}>(?:{words})\d*)" for kind, words in _WORDS.items()))
+_ON_EARTHQUAKE = re.compile(r"ω[0o]?|omega[0o]?|overstrength|(?<![a-z])em(?=h?[xyz]?(?![a-z]))")
+_SERVICE = re.compile(
+    r"(?<![a-z])(?:sls|els|sle|gzg|asd|wsm|serv[a-z]*|(?<!snow )drift|defl[a-z]*|un-?factored|working|allowable"
+    r"|u?dstld(?=\d))(?![a-z])"
+)
+_STRENGTH = re.compile(r"(?<![a-z])(?:uls|elu|lrfd|lsm|ult|ultimate|strength|factored)(?![a-z])")
+_DENIAL = re.compile(r"(?<![a-z])(?:no|non|not|without|w/o|except|excl[a-z]*|mass|(?:seismic|effective) w[a-z]*t)\b")
+# What numbers a combination, or says which way it acts: "LC3:", "Eq. 16-2", "2.3.1", "wind E-W", "EQ+X", "max".
+_ASIDE = re.compile(
+    r"^\d+[.:)]?\s+(?![*/(\s])|^[a-z]{0,4}[ -]?\d+[a-z]?\s*:|^[cu]\d+(?![.\d])|\d+(?:\.\d+){2,}"
+    r"|(?<![a-z])(?:eqn?\.?|ibc|asce|nscp) ?\d+(?:\.\d+)?-\d+[a-z]?(?![.\da-z])"
+    r"|(?<![a-z])(?:comb(?:o|ination)?|(?:load )?case|lc|uls|sls|lrfd|asd)[\s:#-]*\d+(?![.\d])"
+    r"|(?<=[a-z])[ (]+(?:n-s|s-n|e-w|w-e)(?![a-z])\)?|[-+±]?(?<![a-z\d])[xyz](?![a-z])"
+    r"|(?<![a-z])(?:comb(?:o|ination)?|case|lc|loads?|max|min|north|south|east|west|left|right|up|down|uplift|pos|neg"
+    r"|dir|only|with)(?![a-z])"
+)
+_SYMBOL = re.compile(r"(?<![a-z])(?:sds|rho|f[12]|or)(?![a-z])|[ρ±]|\+/?-")  # it leaves the factors unknown
+_TOKEN = re.compile(r"\d*\.\d+%?|\d+%?|[^\W\d_]+(?:\d+(?![.\d]|[a-z]))?|[-+/()]")
+_SIGNS = str.maketrans("−–—[]{}×·", "---()()**")
+_LONGEST = 400
+_LEAST_FACTORED = 1.2  # on a gravity load; the vertical seismic effect raises a service factor above 1
+_SEISMIC_AT_SERVICE = (0.7, 0.525, 0.53, 0.714)
+
+
+class _Term(NamedTuple):
+    factor: float
+    word: str
+    kind: str | None
+
+
+def kind_of_word(word: str) -> str | None:
+    """Return the kind of load that one word stands for, such as "E" for "EQX"."""
+    kind = _meaning(word.casefold())
+    return kind if kind in KINDS else None
+
+
+@lru_cache(maxsize=4096)
+def read_name(name: str) -> Makeup:
+    """Return what a name shows. A kind of load is absent only if every word is understood."""
+    if len(name) > _LONGEST or re.fullmatch(r"\s*[dlsrhgft]\d+\s*", name, re.IGNORECASE):  # "S1" only numbers it
+        return Makeup()
+    return _read(name, is_formula=bool(re.search(r"\w ?[-+−±] ?\w", name)))[0]
+
+
+@lru_cache(maxsize=4096)
+def read_of(text: str) -> Makeup:
+    """Return the makeup that the key `of` states. A `ValueError` says why it states none."""
+    advice = f'write a sum of the loads {", ".join(KINDS)} with their factors, like "0.9D + E"'
+    if len(text) > _LONGEST:
+        raise ValueError(f"is too long; {advice}")
+    makeup, terms = _read(text, is_formula=True)
+    if strange := [term.word for term in terms if not term.kind]:
+        raise ValueError(f'"{strange[0].upper()}" is not a known kind of load; {advice}')
+    is_broken = text.count("(") != text.count(")") or re.search(r"[-+*/]\s*(?:$|\))|\+\s*\+", text)
+    if is_broken or not makeup.kinds or re.search(r"[-+]\s*[\d.]+\s*$", text):
+        raise ValueError(f"is not a sum of loads; {advice}")
+    return makeup._replace(source="typed")
+
+
+def _read(text: str, is_formula: bool) -> tuple[Makeup, list[_Term]]:
+    text = re.sub(r"(?<=\d),(?=\d)", ".", text.casefold().translate(_SIGNS))
+    if is_formula:  # a further case, such as D_wall, is of the kind that it begins with
+        text = re.sub(r"(?<=[a-z\d])_([a-z\d]+)(?![a-z\d.])", _suffix, text)
+    text = " ".join(text.replace("_", " ").split())
+    level: Level | None = None
+    if _SERVICE.search(text):
+        level = "service"
+    elif _STRENGTH.search(text):
+        level = "strength"
+    if _DENIAL.search(text):
+        return Makeup(level=level, source="name" if level else None), []
+    has_overstrength = bool(_ON_EARTHQUAKE.search(text))
+    text = re.sub(r"(?<![a-z])(roof|super|self|live) (?=live|dead|weight|roof)", r"\1", text)
+    text = re.sub(r"(?<=[\d)]) ?x ?(?=[a-z(])|(?<=[a-z)]) x (?=\d)", "*", text)
+    text = _STRENGTH.sub(" ", _SERVICE.sub(" ", _ASIDE.sub(" ", text)))
+    text, symbols = _SYMBOL.subn("+", _ON_EARTHQUAKE.sub(lambda found: "e" if found[0] == "em" else "+e+", text))
+    terms = [term for term in _terms(_TOKEN.findall(text)) if term.factor]
+    present = {term.kind for term in terms}
+    kinds = {kind: True for kind in KINDS if kind in present}
+    factors: dict[str, float] = {}
+    if terms and None not in present:
+        kinds = dict.fromkeys(("W", "E") if _GRAVITY in present else KINDS, False) | kinds
+        if not (symbols or has_overstrength or _GRAVITY in present):
+            for term in terms:
+                case = term.word.upper().replace("LR", "Lr")
+                factors[case] = round(factors.get(case, 0.0) + term.factor, 9)
+    level = level or _level(terms, is_whole=bool(factors))
+    return Makeup(factors, kinds, level, has_overstrength or None, "name" if kinds or level else None), terms
+
+
+def _suffix(found: re.Match[str]) -> str:
+    return found[0] if len(found[1]) > 1 and _meaning(found[1]) in ("W", "E") else ""
+
+
+def _meaning(word: str) -> str | None:
+    if found := _LOAD.fullmatch(word):
+        return found.lastgroup
+    return "E" if "seism" in word or "quake" in word else None
+
+
+def _terms(tokens: list[str]) -> list[_Term]:
+    """Multiply out the brackets. A number belongs to the load that follows it, or else to the one before it."""
+    terms: list[_Term] = []
+    brackets = [(1.0, 0)]  # the factor on each open bracket, and the index of its first term
+    factor, last = 1.0, None  # `last` is where the load or bracket that has just ended begins
+    for before, token, after in zip(["", *tokens], tokens, [*tokens[1:], ""], strict=False):
+        if token in ("+", "-"):
+            factor, last = -1.0 if token == "-" else 1.0, None
+        elif token == "(":
+            brackets.append((brackets[-1][0] * factor, len(terms)))
+            factor, last = 1.0, None
+        elif token == ")":
+            factor, last = 1.0, brackets.pop()[1] if len(brackets) > 1 else None
+        elif token[0] in "0123456789.":
+            number = float(token.rstrip("%")) / (100 if token.endswith("%") else 1)
+            number = 1 / number if before == "/" and number else number
+            if last is None or (before != "/" and (after == "(" or after[:1].isalpha())):
+                factor *= number
+            elif number and not token.isdigit():  # a whole number only counts, as in "Seismic 3"
+                terms[last:] = [term._replace(factor=term.factor * number) for term in terms[last:]]
+        elif token != "/":
+            terms.append(_Term(brackets[-1][0] * factor, token, _meaning(token)))
+            factor, last = 1.0, len(terms) - 1
+    return terms
+
+
+def _level(terms: list[_Term], is_whole: bool) -> Level | None:
+    """Tell the level by the factors. `is_whole` says that every load and factor is known."""
+    gravity = [abs(term.factor) for term in terms if term.kind not in ("W", "E", None)]
+    lateral = [abs(term.factor) for term in terms if term.kind in ("W", "E")]
+    dead = [term.factor for term in terms if term.kind == "D"]
+    if not gravity:
+        return None
+    if any(term.kind == "E" and round(abs(term.factor), 3) in _SEISMIC_AT_SERVICE for term in terms) and (
+        max(gravity) < _LEAST_FACTORED or max(gravity) not in (1.2, 1.5)
+    ):
+        return "service"
+    if max(gravity) >= _LEAST_FACTORED:
+        return "strength"
+    if not is_whole:
+        return None
+    if max(lateral, default=0.0) >= 1 and dead and max(dead) < 1:  # against uplift
+        return "strength" if max(dead) == 0.9 else None
+    return "service" if max(lateral, default=0.0) <= 1 and (max(gravity) <= 1 or lateral) else None
