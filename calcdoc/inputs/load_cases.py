@@ -55,6 +55,10 @@ class LoadCases:
     def is_lateral(self, case: str) -> bool:
         return self.kind_of(case) in self.lateral
 
+    def is_imposed(self, case: str) -> bool:
+        """Return whether any part of it may be absent: it is neither dead load, wind nor earthquake."""
+        return self.kind_of(case) not in (self.permanent, *self.lateral)
+
     def word_for(self, case: str) -> str:
         """Return the name of the case's kind, such as "wind"."""
         return self.kinds[self.kind_of(case)]

@@ -37,7 +37,7 @@ def with_floors(project: Project, areas: Mapping[int, Any]) -> Project:
                 faults.append((key, missing(', like tributary_area = "900 ft2", for the loads of the levels')))
             continue
         try:
-            columns[index] = with_floor(columns[index], stack, level, read_area(typed), project.design_code.load_cases)
+            columns[index] = with_floor(columns[index], stack, level, read_area(typed))
         except ValidationError as error:
             faults += [(key, message) for _, message in faults_of(error)]
             continue

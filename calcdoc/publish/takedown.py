@@ -22,8 +22,7 @@ _HOW_TO_READ = (
 _REDUCED = " The reduced sum is worked out on the column's own sheets, always from the loads before reduction."
 _STACKS = (
     "Each story of a stack is checked as one member, held at both its levels. It takes the whole moment of the "
-    "eccentric beams at its top. Where beams stand on opposite sides, transient load keeps its eccentricity only on "
-    "the side that gives more moment, and all of it stays in the axial force; this is calcdoc's own rule."
+    "eccentric beams at its top. Its own sheets try the live load on each side alone; the sums here have all of it."
 )
 
 

@@ -24,7 +24,7 @@ from calcdoc.codes.common.statics.end_moments import moment_sum
 from calcdoc.codes.common.statics.member import at_base, values_of
 from calcdoc.codes.common.statics.reactions import reaction
 from calcdoc.codes.common.statics.shear import base_shear, unstated_shear, with_unstated
-from calcdoc.inputs.loads.combinations import ACROSS, Combination, Forces, Terms
+from calcdoc.inputs.loads.combinations import ACROSS, Absent, Combination, Forces, Terms
 from calcdoc.units.kinds import FORCE, Force, Moment, Number
 
 
@@ -105,7 +105,7 @@ class BaseForces:
         rest = tuple(term for term in combination.terms if LOAD_CASES.kind_of(term[1]) != "E")
         still = tuple((_without_vertical(k) if LOAD_CASES.kind_of(case) == "D" else k, case) for k, case in rest)
         is_known = still != rest and not self._analysis.member.basis.own_combinations
-        return [*map(self._first_order, (rest, still) if is_known else (rest,))]
+        return [self._first_order(terms, combination.absent) for terms in ((rest, still) if is_known else (rest,))]
 
     def with_earthquake(self, combination: Combination, size: float) -> Forces:
         """Return a combination's first-order forces with a factor of this size on its horizontal seismic load."""
@@ -113,10 +113,10 @@ class BaseForces:
             (copysign(size, factor) if LOAD_CASES.kind_of(case) == "E" else factor, case)
             for factor, case in combination.terms
         )
-        return self._first_order(tuple(terms))
+        return self._first_order(tuple(terms), combination.absent)
 
-    def _first_order(self, terms: Terms) -> Forces:
-        (part,) = self._analysis.loading.sums((("", terms, ""),))
+    def _first_order(self, terms: Terms, absent: Absent = ()) -> Forces:
+        (part,) = self._analysis.loading.sums((("", terms, ""),), absent=absent)
         found = reaction(self._analysis.trials[0].structure.statics, part)
         return Forces(P=found.P, Mx_bottom=found.Mx, My_bottom=found.My, Vx=found.Vx, Vy=found.Vy)
 
@@ -146,7 +146,14 @@ class BaseForces:
             Vx=self._shear(trial, "x"),
             Vy=self._shear(trial, "y"),
         )
-        return Combination(trial.name, combination.terms, forces, combination.clause, number=combination.number)
+        return Combination(
+            trial.name,
+            combination.terms,
+            forces,
+            combination.clause,
+            number=combination.number,
+            absent=combination.absent,
+        )
 
     def _axial(self, forces: RequiredStrengths) -> float:
         return self._with_lower_loads(forces) if forces.combination.axial_loads(above=False) else forces.axial()
@@ -164,13 +171,7 @@ class BaseForces:
         return P if abs(P) > 1e-12 * abs(terms[-1][1]) else sheet.constant("P", 0.0, FORCE)
 
     def _shear(self, forces: RequiredStrengths, along: str) -> float:
-        V = self._with_direct_shear(forces, along) if forces.combination.applied else forces.shear(along)
-        unstated = unstated_shear(forces.loading, forces.combination, along, forces.member.column.length)
-        return self._with_unstated(forces, along, V, unstated) if unstated else V
-
-    @once
-    def _with_unstated(self, forces: RequiredStrengths, along: str, V: float, unstated: float) -> float:
-        return with_unstated(forces.member.sheet, V, unstated, f"{required('V', forces.member.method)}b{along}")
+        return self._with_direct_shear(forces, along) if forces.combination.applied else forces.shear(along)
 
     @once
     def _with_direct_shear(self, forces: RequiredStrengths, along: str) -> float:
@@ -181,7 +182,9 @@ class BaseForces:
         if not direct and shears.given is None and shears.diagram.greatest_shear().z == 0:
             return forces.shear(along)  # the member's own, which may be on the page already
         symbol = f"{required('V', forces.member.method)}b{along}"
-        return base_shear(forces.member.sheet, shears, direct, symbol, along)
+        V = base_shear(forces.member.sheet, shears, direct, symbol, along)
+        unstated = unstated_shear(forces.loading, forces.combination, along, forces.member.column.length)
+        return with_unstated(forces.member.sheet, V, unstated, symbol)
 
     def _moment(self, forces: RequiredStrengths, axis: str) -> float:
         return (

@@ -127,8 +127,8 @@ class RequiredForces:
 
     def _shear(self, combination: Combination, axis: str, prefix: str, on_base: bool) -> float:
         V = self._given_or_implied(combination, axis, prefix, on_base)
-        unstated = unstated_shear(self.loading, combination, ACROSS[axis], self._statics.L) if on_base else 0.0
-        return with_unstated(self.sheet, V, unstated, f"V_b{AXES[ACROSS[axis]]}")
+        unstated = unstated_shear(self.loading, combination, ACROSS[axis], self._statics.L)
+        return with_unstated(self.sheet, V, unstated, f"V_{prefix}{AXES[ACROSS[axis]]}")
 
     def _given_or_implied(self, combination: Combination, axis: str, prefix: str, on_base: bool) -> float:
         sheet, along = self.sheet, AXES[ACROSS[axis]]

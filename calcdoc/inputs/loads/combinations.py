@@ -11,6 +11,7 @@ from calcdoc.inputs.restraint import EndCondition
 
 Term = tuple[float, str]  # a factor, and a case or a kind of load
 Terms = tuple[Term, ...]
+Absent = tuple[tuple[str, int], ...]  # loads that a pattern leaves out, each by its case and its index there
 ACROSS = {"x": "y", "y": "x"}  # the shear along one axis goes with the moment about the other
 
 
@@ -74,6 +75,7 @@ class Combination(NamedTuple):
     for_base: bool = True  # False where it differs from another combination only in its level
     number: int = 0  # its place, from 1, among the loads that were given already combined
     ends: tuple[EndCondition | None, EndCondition | None] = (None, None)  # about x and y, where several are tried
+    absent: Absent = ()  # the loads that its pattern takes from the cases in `terms`
 
     def axial_loads(self, above: bool) -> list[tuple[float, Applied]]:
         """Return the axial loads between the ends that act above the level, or else those that do not."""

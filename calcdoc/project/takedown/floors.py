@@ -5,13 +5,8 @@ from typing import Any
 
 from calcdoc.calc.record.results import Position
 from calcdoc.inputs.column import Column
-from calcdoc.inputs.load_cases import LoadCases
-from calcdoc.inputs.loads.combinations import ACROSS
 from calcdoc.inputs.table import blank, tables_in
 from calcdoc.project.takedown.keys import Beam, FloorLoad, Framing, Level, Stack
-from calcdoc.units.display import without_noise
-
-_DEAD_BESIDE_LIVE = 0.75  # the ratio of their factors in strength design
 
 
 def floor_loads(stack: Stack, level: Level) -> dict[str, tuple[FloorLoad, ...]]:
@@ -32,69 +27,24 @@ def floor_loads(stack: Stack, level: Level) -> dict[str, tuple[FloorLoad, ...]]:
     }
 
 
-def with_floor(column: Column, stack: Stack, level: Level, area: float, kinds: LoadCases) -> Column:
+def with_floor(column: Column, stack: Stack, level: Level, area: float) -> Column:
     """Return the column with the level's loads on this tributary area, after those of its own."""
     own = _at(stack, level).eccentric_beams
     beams: Sequence[Beam] = (stack.eccentric_beams or ()) if own is None else own
     spread, loads = floor_loads(stack, level), dict(column.loads)
     no_load: Any = blank(tables_in(type(column).model_fields["factored"].annotation)[0])
-
-    def put(case: str, on: Sequence[Beam]) -> None:
+    for case, floor in spread.items():
         added = (
             no_load.model_copy(update={**dict(load), "area": share * area, "ex": ex, "ey": ey})
-            for load in spread[case]
-            for (ex, ey), share in _shares(on).items()
+            for load in floor
+            for (ex, ey), share in _shares(beams).items()
         )
         loads[case] = (*column.case_loads.get(case, ()), *added)
-
-    patterned = [case for case in spread if kinds.kind_of(case) != kinds.permanent and not kinds.is_lateral(case)]
-    for case in spread:
-        if case not in patterned:
-            put(case, beams)
-    if patterned and beams:
-        others = column.model_copy(update={"loads": loads, "tributary_area": area})
-        live = area * sum(load.pressure for case in patterned for load in spread[case])
-        for axis in "yx":
-            beams = _one_side(beams, axis, live, others, kinds)
-    for case in patterned:
-        put(case, beams)
     return column.model_copy(update={"loads": loads, "tributary_area": area})
 
 
 def _at(stack: Stack, level: Level) -> Framing:
     return stack.levels.get(level.name) or blank(Framing)
-
-
-def _at_the_top(column: Column, case: str, axis: str) -> float:
-    """Return the moment that a case puts on the member's top."""
-    moment = 0.0
-    for load in column.case_loads[case]:
-        e = 0.0 if load.is_below_top(column.length) else getattr(load, f"e{ACROSS[axis]}")
-        moment += load.axial_force(column.tributary_area) * e + sum(top for _, top in load.moments(axis))
-    return moment
-
-
-def _one_side(beams: Sequence[Beam], axis: str, live: float, others: Column, kinds: LoadCases) -> list[Beam]:
-    """Live load may be absent from one side. The side that gives less moment is moved to the axis, with its load.
-
-    `others` is the column with all its other loads.
-    """
-    key, cases = f"e{ACROSS[axis]}", others.case_loads
-    sides = {1 if e > 0 else -1 for each in beams if (e := getattr(each, key))}
-    if len(sides) < 2:
-        return list(beams)
-    tops = {case: _at_the_top(others, case, axis) for case in cases}
-    lateral = {case: tops.pop(case) for case in filter(kinds.is_lateral, cases)}
-    gravity = sum(M * (_DEAD_BESIDE_LIVE if kinds.kind_of(case) == kinds.permanent else 1) for case, M in tops.items())
-    one_way = [0.0, *(M for case, M in lateral.items() if not cases[case][0].reversible)]
-
-    def rank(side: int) -> tuple[float, float, int]:
-        arm = sum(each.share * e for each in beams if side * (e := getattr(each, key)) > 0)
-        # A case that reverses only settles a tie, as the project's own combinations may take it one way.
-        return without_noise(max(abs(gravity + M + live * arm) for M in one_way)), side * sum(lateral.values()), side
-
-    side = max(sides, key=rank)
-    return [each if side * getattr(each, key) >= 0 else each.model_copy(update={key: 0.0}) for each in beams]
 
 
 def _shares(beams: Sequence[Beam]) -> dict[tuple[float, float], float]:

@@ -27,7 +27,7 @@ from calcdoc.codes.common.loads.loading import Loading
 from calcdoc.codes.common.statics.diagram import NO_LOADS, STATICS, Diagram
 from calcdoc.codes.common.statics.end_moments import SWAY_SHARES, Solved, moment_sum
 from calcdoc.codes.common.statics.member import Statics, has_loads
-from calcdoc.codes.common.statics.shear import Shears, member_shear
+from calcdoc.codes.common.statics.shear import Shears, member_shear, unstated_shear, with_unstated
 from calcdoc.inputs.loads.combinations import ACROSS, Applied, Combination
 from calcdoc.units.kinds import MOMENT, Force, Moment, Number, Span
 
@@ -310,7 +310,9 @@ class RequiredStrengths:
 
     @once
     def shear(self, along: str) -> float:
-        return member_shear(self.member.sheet, self.shears(along), self.structure.symbols["V"] + along, along)
+        sheet, symbol = self.member.sheet, self.structure.symbols["V"] + along
+        unstated = unstated_shear(self.loading, self.combination, along, self.member.column.length)
+        return with_unstated(sheet, member_shear(sheet, self.shears(along), symbol, along), unstated, symbol)
 
     def _first_order_moments(self, axis: str, solved: Solved | None) -> _Parts:
         """Return the end moments, from those that were given and from the loads on the member."""

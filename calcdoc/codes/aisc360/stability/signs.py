@@ -38,7 +38,7 @@ def reversed_loading(column: Column, loading: Loading, axes: str) -> Loading:
     def changed() -> Iterator[tuple[Combination, Combination]]:
         for each in loading.combinations:
             if each.terms:
-                (other,) = twin.sums((("", each.terms, ""),))
+                (other,) = twin.sums((("", each.terms, ""),), absent=each.absent)
             else:
                 # Loads that differ only in having a sign have the same forces, and the one without it decides.
                 others = [combined[id(given)].whole for given in loading.parts_of(each)]
@@ -70,10 +70,11 @@ def _with_moments(combination: Combination, no_sway: Forces, sway: Forces) -> Co
 
 def _reversed_given(column: Column, given: Given, axes: str) -> Given:
     loads = [_reversed_load(each, axes, given.source is not None) for each in given.loads]
-    parts = zip(*(split(column, each, 0.0, given.case) for each in loads), strict=True)
-    no_sway, sway = (Forces(*map(sum, zip(*each, strict=True))) for each in parts)
+    splits = [split(column, each, 0.0, given.case) for each in loads]
+    no_sway, sway = (Forces(*map(sum, zip(*each, strict=True))) for each in zip(*splits, strict=True))
+    parts = [_with_moments(part, *forces) for part, forces in zip(given.parts, splits, strict=False)]
     least = given.least and _with_moments(given.least, no_sway, sway)
-    return given._replace(whole=_with_moments(given.whole, no_sway, sway), least=least)
+    return given._replace(whole=_with_moments(given.whole, no_sway, sway), least=least, parts=parts)
 
 
 def _reversed_load(load: Load, axes: str, is_from_table: bool) -> Load:

@@ -1,6 +1,6 @@
 """A member's loads as they were given: each case or combined load as one set of forces, and their table."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from operator import add
 from typing import Any, NamedTuple
 
@@ -15,7 +15,7 @@ from calcdoc.inputs.carried import Carried, OwnWeight, carried_loads, own_loads,
 from calcdoc.inputs.column import Column
 from calcdoc.inputs.load_cases import LoadCases
 from calcdoc.inputs.loads.actions import Actions, OneValue
-from calcdoc.inputs.loads.combinations import Applied, Combination, Forces
+from calcdoc.inputs.loads.combinations import Absent, Applied, Combination, Forces
 from calcdoc.inputs.loads.imported import Source, least_axial, source_of
 from calcdoc.support.errors import Refusal
 from calcdoc.units.kinds import FLOOR_AREA, FORCE, PRESSURE, FloorArea, Force, Number, Pressure
@@ -31,6 +31,15 @@ class Given(NamedTuple):
     case: str  # empty if it is combined
     loads: Sequence[Actions]
     least: Combination | None = None  # with the least axial force, where that varies along the member
+    parts: Sequence[Combination] = ()  # each load's own forces, under its subscript, where there are several
+
+    def without(self, absent: Absent) -> "Given":
+        """Return what a pattern leaves of it."""
+        kept = [index for index in range(len(self.parts)) if (self.case, index) not in absent]
+        if len(kept) == len(self.parts):
+            return self
+        parts = [self.parts[index] for index in kept]
+        return Given(_added(self.case, parts), self.case, [self.loads[index] for index in kept], None, parts)
 
     @property
     def source(self) -> Source | None:
@@ -84,20 +93,22 @@ class GivenLoads:
     def _sum(self, case: str, word: str, loads: Sequence[Actions]) -> Given:
         parts, at_top = [], []
         for number, load in enumerate(loads, 1):
-            tag = _CARRIED[load.sway] if isinstance(load, Carried) else number
+            tag = str(number)
+            if isinstance(load, Carried):
+                tag = _CARRIED[load.sway] + ("_up" if load.P < 0 and self._kinds.is_imposed(case) else "")
             name = LoadName(f"loads.{case}[{number}]", f"{case}_{tag}", word)
             P = self._axial(load, case, name, listed=bool(load.P))
-            parts.append(self._read(case, case, load, name, P))
+            parts.append(self._read(tag, case, load, name, P))
             if P and not load.is_below_top(self._column.length):
                 at_top.append((1.0, P))
         has_weight = isinstance(loads[-1], OwnWeight)
         if at_top:
             self._sheet.total(f"P_{case}", f"Axial {word} load" + ("" if has_weight else " at the top"), at_top)
         if not (has_weight and self._may_be_in_tension()):
-            return Given(_added(case, parts), case, loads)
+            return Given(_added(case, parts), case, loads, None, parts)
         # The member's weight does not relieve the tension at its top.
         self._without_weight = at_top[:-1]
-        return Given(_added(case, parts), case, loads, _added(case, parts[:-1]))
+        return Given(_added(case, parts), case, loads, _added(case, parts[:-1]), parts)
 
     def list_least(self) -> None:
         """Print the dead load without the member's weight, once a combination is known to need it."""
@@ -156,16 +167,22 @@ class GivenLoads:
         self._own_area = self._own_area or self._inputs.add("Tributary area", "A_trib", area, FLOOR_AREA)
         return self._own_area
 
-    def tabulate(self) -> None:
+    def tabulate(self, patterned: Collection[str]) -> None:
+        """The cases in `patterned` are listed load by load too, as their patterns are added up from those."""
         if not (self._tabled and self._sheet.prints):
             return
         rows, named = [], components(self._major)
         for given in self.all:
-            each = given.whole
-            if any(each.no_sway) or not (any(each.sway) or each.applied):
-                rows.append((literal(each.name), self._linked(given, each.no_sway), given.source))
-            if any(each.sway):
-                rows.append((f"{literal(each.name)}, from sway", self._linked(given, each.sway), given.source))
+            listed = [(given.whole.name, given.case, given.whole)]
+            for part in given.parts if given.case in patterned else ():
+                if any(part.forces[1:]) or any(part.sway):
+                    words = f"load {part.name}" if part.name.isdigit() else "from above"
+                    listed.append((f"{given.case}, {words}", f"{given.case}_{part.name}", part))
+            for label, subscript, load in listed:
+                if any(load.no_sway) or not (any(load.sway) or load.applied):
+                    rows.append((literal(label), self._linked(subscript, load.no_sway), given.source))
+                if any(load.sway):
+                    rows.append((f"{literal(label)}, from sway", self._linked(subscript, load.sway), given.source))
         used = [name for name in named if name == "P" or any(getattr(forces, name) for _, forces, _ in rows)]
         headers: list[Header] = ["Load", *((named[name].heading, named[name].kind) for name in used)]
         cells: list[list[Cell]] = [[label, *(getattr(forces, name) for name in used)] for label, forces, _ in rows]
@@ -180,12 +197,12 @@ class GivenLoads:
         caption = "Forces given at the ends" if any(given.whole.applied for given in self.all) else "Loads as given"
         self._sheet.table(caption, headers, cells, tag=Tag.LOADS)
 
-    def _linked(self, given: Given, forces: Forces) -> Forces:
+    def _linked(self, subscript: str, forces: Forces) -> Forces:
         """Return a case's forces under the symbols that the sums give them, so that those can link to the table."""
-        if not given.case:
+        if not subscript:
             return forces
         named = zip(components(self._major).values(), forces, strict=True)
-        return Forces(*(self._sheet.constant(f"{each.symbol}_{given.case}", force, each.kind) for each, force in named))
+        return Forces(*(self._sheet.constant(f"{each.symbol}_{subscript}", force, each.kind) for each, force in named))
 
 
 def _added(case: str, parts: Sequence[Combination]) -> Combination:

@@ -12,6 +12,7 @@ from calcdoc.calc.sheet import Inputs, Sheet
 from calcdoc.codes.common.loads.force_table import report_reading
 from calcdoc.codes.common.loads.given import Given, GivenLoads, Split
 from calcdoc.codes.common.loads.notation import components
+from calcdoc.codes.common.loads.patterns import Patterns
 from calcdoc.codes.common.loads.takedown import Reduction
 from calcdoc.codes.common.loads.torsion import check_torque
 from calcdoc.codes.common.loads.ways import on_each_support
@@ -19,7 +20,7 @@ from calcdoc.inputs.carried import carried_loads, own_loads
 from calcdoc.inputs.column import Column
 from calcdoc.inputs.load_cases import LoadCases
 from calcdoc.inputs.loads.actions import Actions
-from calcdoc.inputs.loads.combinations import Combination, Forces, Rule, Terms, expand, own_recipes
+from calcdoc.inputs.loads.combinations import Absent, Combination, Forces, Rule, Terms, expand, own_recipes
 from calcdoc.inputs.loads.imported import source_of
 from calcdoc.support.advice import advised
 from calcdoc.support.errors import Refusal
@@ -27,6 +28,11 @@ from calcdoc.units.kinds import SPAN
 
 Part = Literal["forces", "no_sway", "sway"]
 Recipes = tuple[tuple[str, Terms, str], ...]  # each combination's name, terms and clause
+_PATTERNS = (
+    "An imposed load that could relieve another load is also left out, side by side and case by case. The axial force "
+    "and the moments of each pattern come from the same loads. Any live load reduction, and any load on the story, "
+    "are those of the whole case."
+)
 
 
 def _without_sway(load: Actions, P: float, case: str) -> tuple[Forces, Forces]:
@@ -59,7 +65,7 @@ def member_loads(
     loading.combine(rules, own)
     if loading.takes_least:
         given.list_least()
-    given.tabulate()
+    given.tabulate(loading.patterned)
     if column.factored:
         sheet.state("Load combinations", "Forces that are given already combined are used as they are.")
     if loading.needs_statics and not checks_torsion:
@@ -94,6 +100,7 @@ class Loading:
         self.needs_statics = any(each.whole.applied for each in given)
         self.table_torques = {each.whole.name: T for each in given if (of := each.source) and (T := of.torsion)}
         self.combinations: list[Combination] = []
+        self.patterned: set[str] = set()  # the cases that a combination takes only a part of
         self._takes_least: dict[str, set[str]] = {}  # by combination, the cases
         self._axial: dict[str, tuple[Combination, float]] = {}  # on the page, by symbol
 
@@ -102,7 +109,8 @@ class Loading:
         for case in sorted(self.cases.keys() - {case for _, terms, _ in recipes for _, case in terms}) if own else ():
             raise Refusal(f"loads.{case}", "is in none of the project's combinations; add it to one, or remove it")
         varies = any(each.least for each in self.given)
-        found = self._extremes(recipes) if varies else self.sums(recipes)
+        add_up = self._extremes if varies else self.sums
+        found = [each for alike, absent in self._with_patterns(recipes, own) for each in add_up(alike, absent=absent)]
         found += [each.whole for each in self.given if not each.case]
         if self.needs_statics:
             found = [each for one in found for each in self._by_level(one)]
@@ -114,6 +122,32 @@ class Loading:
             return own_recipes(own, self.cases, self.kinds)
         cases = ((case, self.kinds.is_lateral(case) and each.loads[0].reversible) for case, each in self.cases.items())
         return expand(rules, tuple(cases), self.kinds)
+
+    def in_service(self, rules: tuple[Rule, ...], own: Sequence[Terms]) -> list[Combination]:
+        """Return other combinations of the cases, with their patterns, where the axial force does not matter."""
+        patterned = self._with_patterns(self.recipes(rules, own), own)
+        return [each for alike, absent in patterned for each in self.sums(alike, absent=absent)]
+
+    def _with_patterns(self, recipes: Recipes, own: Sequence[Terms]) -> list[tuple[Recipes, Absent]]:
+        """Return the recipes, each followed by its patterns, with the loads that they lack."""
+        kinds = [self.kinds.kind_of(case) for case in self.cases if self.kinds.is_imposed(case)]
+        has_lists = any(each.parts and self.kinds.is_imposed(case) for case, each in self.cases.items())
+        if not (has_lists or len(kinds) > (1 if own else len(set(kinds)))):
+            return [(recipes, ())]
+        patterns = Patterns(self._column, self.cases, self.kinds, self.major)
+        found: list[tuple[Recipes, Absent]] = []
+        names = {name for name, _, _ in recipes}
+        for recipe in recipes:
+            found.append(((recipe,), ()))
+            for name, terms, absent in patterns.of(recipe[1], bool(own)):
+                if name not in names:
+                    names.add(name)
+                    found.append((((name, terms, recipe[2]),), absent))
+                    self.patterned.update(case for case, _ in absent)
+        if len(found) == len(recipes):
+            return [(recipes, ())]
+        self._sheet.state("Load combinations", _PATTERNS)
+        return found
 
     def on(self, sheet: Sheet) -> "Loading":
         """Return the same loads, for trials on a scratch sheet."""
@@ -143,9 +177,9 @@ class Loading:
         return twin
 
     def parts_of(self, combination: Combination) -> list[Given]:
-        """Return the cases in a combination, or the load that was given as it."""
+        """Return the cases in a combination, as its pattern leaves them, or the load that was given as it."""
         if combination.terms:
-            return [self.cases[case] for _, case in combination.terms]
+            return [self.cases[case].without(combination.absent) for _, case in combination.terms]
         return [self.given[len(self.cases) + combination.number - 1]]
 
     @property
@@ -186,12 +220,14 @@ class Loading:
         if not combination.terms and (value or whole):
             return self._inputs.add(title, symbol, value, kind, literal(combination.name), Tag.COMBINED_LOAD)
         least = self._takes_least.get(combination.name, ()) if component == "P" else ()
-        loads = [
-            (factor, f"{case}_least", getattr(self.cases[case].least, part).P)
-            if case in least
-            else (factor, case, getattr(getattr(self.cases[case].whole, part), component))
-            for factor, case in combination.terms
-        ]
+        loads = []
+        for (factor, case), given in zip(combination.terms, self.parts_of(combination), strict=False):
+            if case in least:
+                loads.append((factor, f"{case}_least", getattr(given.least, part).P))
+            elif given is self.cases[case]:
+                loads.append((factor, case, getattr(getattr(given.whole, part), component)))
+            else:
+                loads += [(factor, f"{case}_{one.name}", getattr(getattr(one, part), component)) for one in given.parts]
         lower = combination.axial_loads(above=True) if component == "P" else []
         lower_terms = [(factor, each.value) for factor, each in lower if whole or each.sway == (part == "sway")]
         acting = [each for each in loads if each[2]] or (
@@ -219,7 +255,7 @@ class Loading:
         """The least axial force matters in tension, and where it leaves a chord of a bent member more to pull."""
         return least.forces.P < 0 or (self.bends and self._column.section.built_up is not None)
 
-    def _extremes(self, recipes: Recipes) -> list[Combination]:
+    def _extremes(self, recipes: Recipes, absent: Absent) -> list[Combination]:
         """Return each combination with the greatest axial force, and with the least where that matters.
 
         A table does not say where its least is. The least without the member's weight is at the top.
@@ -232,7 +268,7 @@ class Loading:
             reversed_ = {case for factor, case in terms if factor < 0} & varying
             trials = {name: reversed_, f"{name}, least P": varying - reversed_} if varying else {name: reversed_}
             for label, least in trials.items():
-                (found,) = self.sums(((label, terms, clause),), least)
+                (found,) = self.sums(((label, terms, clause),), least, absent)
                 if label == name or needs_least or self._may_govern(found):
                     self._takes_least[label] = least
                     combinations.append(found if is_tabled or label == name else found._replace(for_base=False))
@@ -243,10 +279,12 @@ class Loading:
             )
         return combinations
 
-    def sums(self, recipes: Recipes, least: Iterable[str] = ()) -> list[Combination]:
-        """Add up the cases. Those in `least` are taken with their least axial force."""
+    def sums(self, recipes: Recipes, least: Iterable[str] = (), absent: Absent = ()) -> list[Combination]:
+        """Add up the cases. Those in `least` are taken with their least axial force, and `absent` loads not at all."""
         count = len(Forces._fields)
         taken = {case: each.least if each.least and case in least else each.whole for case, each in self.cases.items()}
+        if absent:
+            taken |= {case: self.cases[case].without(absent).whole for case in dict(absent)}
         acting = {
             case: [
                 (index, force)
@@ -270,7 +308,7 @@ class Loading:
                 if self.needs_statics
                 else ()
             )
-            combinations.append(Combination(name, terms, whole, clause, no_sway, sway, applied))
+            combinations.append(Combination(name, terms, whole, clause, no_sway, sway, applied, absent=absent))
         return combinations
 
 

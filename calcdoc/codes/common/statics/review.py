@@ -53,7 +53,6 @@ def review_loads(sheet: Sheet, column: DesignColumn, loading: Loading, swaying: 
         _warn_of_one_value(sheet, loading, axis)
         if loading.needs_statics:
             _review_supports(sheet, column, loading, axis, axis in swaying, ref)
-            _warn_of_opposing_live_loads(sheet, loading, axis)
 
 
 def _review_supports(sheet: Sheet, column: DesignColumn, loading: Loading, axis: str, sways: bool, ref: str) -> None:
@@ -127,26 +126,6 @@ def _warn_of_one_value(sheet: Sheet, loading: Loading, axis: str) -> None:
                 "other moments at both ends and all along the member.",
             )
         )
-
-
-def _warn_of_opposing_live_loads(sheet: Sheet, loading: Loading, axis: str) -> None:
-    for kind in sorted(loading.kinds.kinds.keys() - {loading.kinds.permanent, *loading.kinds.lateral}):
-        cases = (each for case, each in loading.cases.items() if loading.kinds.kind_of(case) == kind)
-        signs = {
-            load.value > 0
-            for each in cases
-            for _, load in each.whole.applied
-            if (load.kind, load.axis) == ("M_e", axis)
-        }
-        if len(signs) > 1:
-            sheet.warn(
-                Advised(
-                    f"The {loading.kinds.kinds[kind]} loads with e{ACROSS[axis]} on opposite sides are taken "
-                    "together. One side alone gives more moment; check that pattern too.",
-                    f"The eccentric {loading.kinds.kinds[kind]} loads on opposite sides are taken together. "
-                    "One side alone gives more moment, and that pattern is not checked.",
-                )
-            )
 
 
 def flag_unknown_base(sheet: Sheet, column: DesignColumn, loading: Loading, ref: str) -> bool:

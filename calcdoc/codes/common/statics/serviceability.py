@@ -71,7 +71,7 @@ def check_deflection(
     """Check the deflection in each plane under the standard's service combinations, or under those that were typed."""
     limit, own = column.deflection_limit, tuple(_each_way(column.service_combinations or (), loading))
     assert limit
-    combinations = loading.sums(loading.recipes(rules, own))
+    combinations = loading.in_service(rules, own)
     sheet.heading(_TITLE, tag="deflection")
     if own:
         _warn_of_cases_left_out(sheet, loading, combinations)

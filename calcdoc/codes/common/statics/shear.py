@@ -83,8 +83,8 @@ def unstated_shear(loading: Loading, combination: Combination, along: str, L: fl
     if not (combination.terms and (given := abs(combination.forces.shear(along)))):
         return 0.0
     implied = {True: 0.0, False: 0.0}
-    for factor, case in combination.terms:
-        forces = loading.cases[case].whole.forces
+    for (factor, _), case in zip(combination.terms, loading.parts_of(combination), strict=True):
+        forces = case.whole.forces
         implied[bool(forces.shear(along))] += factor * shear_of_ends(*forces.end_moments(ACROSS[along]), L)
     V = min(abs(implied[False]), given - abs(implied[True]))
     return V if V > _ROUNDING * given else 0.0
@@ -94,7 +94,7 @@ def with_unstated(sheet: Sheet, V: float, unstated: float, symbol: str) -> float
     if not unstated:
         return V
     added = sheet.inputs().add("Shear from the end moments of other cases", f"{symbol}_M", unstated, FORCE, STATICS)
-    return sheet.total(f"{symbol}_all", "Whole shear on the base", [(1.0, V), (1.0, added)], STATICS)
+    return sheet.total(f"{symbol}_all", "Whole shear", [(1.0, V), (1.0, added)], STATICS)
 
 
 def _of_end_forces(sheet: Sheet, V: float | None, diagram: Diagram, symbol: str, along: str) -> float:
