@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeVar
 from calcdoc.calc.record.results import MemberResult, Results
 from calcdoc.calc.record.specification import Specification
 from calcdoc.calc.sheet import Sheet, holds
-from calcdoc.design.load_doubts import service_warning, sign_warning, uplift_warning
+from calcdoc.design.load_doubts import service_warning, sign_warning
 from calcdoc.design.sizing import Choice, choose_sections, report
 from calcdoc.design.sizing.columns import with_weights
 from calcdoc.design.sizing.trial import is_targeted
@@ -15,7 +15,6 @@ from calcdoc.inputs.column import Column
 from calcdoc.project.model import Project
 from calcdoc.project.settings import Settings
 from calcdoc.project.takedown.carrying import above_of
-from calcdoc.project.takedown.doubts import TakedownDoubts
 from calcdoc.sections.catalogue import name_warning
 from calcdoc.sections.project_catalogue import Family, depth, mass
 from calcdoc.sections.section import Section
@@ -93,7 +92,6 @@ class _Job:
                 self._problems = error.problems
                 columns = [each for each in project.columns if not above_of(each)]  # the weight above is unknown
         self.columns = [each for each in columns if only in (None, each.id)]
-        self._doubts = TakedownDoubts(project.columns, project.design_code.load_cases)
 
     def member(self, column: Column, sheet: Sheet) -> _Outcome:
         project, section, faults = self._project, column.section, []
@@ -103,12 +101,9 @@ class _Job:
         elif not isinstance(section, Family):
             faults = _check_named(sheet, column, project.settings)
         sheet.warn(sign_warning(column, project.design_code.load_cases))
-        sheet.warn(uplift_warning(column, project.design_code.load_cases))
         sheet.warn(service_warning(column, project.settings))
         for key, reason in column.idle_keys:
             sheet.warn(Advised(f"{key} is not used, as {reason}."))
-        for doubt in self._doubts.of(column, column.id in project.places):
-            sheet.warn(doubt)
         result = replace(
             sheet.result(column.id, section.name),
             place=project.places.get(column.id),

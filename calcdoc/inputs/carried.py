@@ -31,6 +31,18 @@ class AxialLoad(NamedTuple):
     length: float = 0.0  # of its column, where it is that column's weight
 
 
+class ColumnsAbove(NamedTuple):
+    """What the columns above may hand down besides their axial loads. A design code checks each of these both ways."""
+
+    moments: tuple[tuple[str, Actions], ...] = ()  # at the foot of the nearest, by case, as loads on this one's top
+    also_on: tuple[str, ...] = ()  # the other columns that the nearest stands on
+    has_overstrength: bool = False
+    amplified: tuple[Column, ...] = ()  # those whose stories amplify the forces from sway, without their loads
+
+
+_NO_COLUMNS = ColumnsAbove()
+
+
 class OwnWeight(Actions):
     """Stands for the member's weight, which follows its section."""
 
@@ -42,12 +54,20 @@ class Carried(Actions):
     _parts: tuple[AxialLoad, ...] = PrivateAttr(())
     _like_length: float = PrivateAttr(0.0)
     _unsized: str = PrivateAttr("")
+    _above: ColumnsAbove = PrivateAttr(_NO_COLUMNS)
 
     @classmethod
-    def of(cls, parts: Sequence[AxialLoad], reversible: bool, like_length: float, unsized: str) -> Self:
+    def from_parts(
+        cls,
+        parts: Sequence[AxialLoad],
+        reversible: bool,
+        like_length: float,
+        unsized: str,
+        above: ColumnsAbove = _NO_COLUMNS,
+    ) -> Self:
         keys = {"P": sum(each.P for each in parts), "reversible": reversible, "sway": parts[0].sway}
         load = blank(cls).model_copy(update=keys)
-        load._parts, load._like_length, load._unsized = tuple(parts), like_length, unsized
+        load._parts, load._like_length, load._unsized, load._above = tuple(parts), like_length, unsized, above
         return load
 
     @property
@@ -64,6 +84,10 @@ class Carried(Actions):
     def unsized(self) -> str:
         """The id of another column above whose weight is unknown, as its section is yet to be chosen."""
         return self._unsized
+
+    @property
+    def above(self) -> ColumnsAbove:
+        return self._above
 
     @property
     def is_from_sway(self) -> bool:
@@ -101,6 +125,10 @@ def own_loads(column: Column) -> Iterator[AxialLoad]:
                 for P, sway in load.direct_forces():
                     if P:
                         yield AxialLoad(column.id, case, P, use=load.use, reducible=load.reducible, sway=sway)
+
+
+def from_columns_above(column: Column) -> ColumnsAbove:
+    return next((load.above for load in column.every_load if isinstance(load, Carried)), _NO_COLUMNS)
 
 
 def carried_loads(column: Column) -> list[AxialLoad]:

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from functools import partial
 
 from calcdoc.calc.record.tags import Tag
-from calcdoc.calc.sheet import Sheet
+from calcdoc.calc.sheet import Doubt, Sheet
 from calcdoc.codes.aisc360.member import Member
 from calcdoc.codes.aisc360.method import required
 from calcdoc.codes.aisc360.sway import split
@@ -13,6 +13,7 @@ from calcdoc.codes.asce7.reduction import reduction
 from calcdoc.codes.common.loads.loading import Loading, member_loads
 from calcdoc.codes.common.loads.statements import WHY_COMBINE, axial_table, state_own
 from calcdoc.codes.common.loads.takedown import Reduction, state_takedown
+from calcdoc.inputs.carried import from_columns_above
 from calcdoc.inputs.loads.combinations import Combination, Rule
 from calcdoc.inputs.loads.standard import Overstrength
 from calcdoc.support.advice import Advised
@@ -20,6 +21,20 @@ from calcdoc.support.errors import Refusal
 
 
 def member_loading(member: Member) -> Loading:
+    loading, column = _loading(member), member.column
+    above = from_columns_above(column)
+    if above.has_overstrength and "overstrength" not in column.model_fields_set and "E" in _kinds(member):
+        finding = "A column above is checked with overstrength, which this column may need too."
+        advice = "Write overstrength = true on this column, or false if its system does not need that."
+        member.sheet.doubt(Doubt("overstrength_above", "Overstrength", finding, advice, {"overstrength": True}))
+    if above.amplified:
+        from calcdoc.codes.aisc360.stability.story_above import doubt_sway_above
+
+        doubt_sway_above(member, loading.combinations)
+    return loading
+
+
+def _loading(member: Member) -> Loading:
     sheet, column = member.sheet, member.column
     sheet.heading("Required strength", why=WHY_COMBINE, tag=Tag.REQUIRED_STRENGTH)
     if sheet.prints and any(LOAD_CASES.kind_of(case) == "E" for case in column.loads):

@@ -3,13 +3,14 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
 
-from calcdoc.inputs.carried import AxialLoad, Carried, OwnWeight, own_loads
+from calcdoc.inputs.carried import AxialLoad, Carried, ColumnsAbove, OwnWeight, own_loads
 from calcdoc.inputs.column import Column
 from calcdoc.inputs.design_column import DesignColumn
 from calcdoc.inputs.load_cases import LoadCases
 from calcdoc.inputs.loads.actions import Actions
 from calcdoc.inputs.loads.imported import source_of
 from calcdoc.inputs.table import blank
+from calcdoc.project.takedown.doubts import uncarried_moments
 from calcdoc.project.takedown.keys import MAX_LEVELS
 from calcdoc.sections.project_catalogue import Family
 from calcdoc.sections.section import Section
@@ -31,6 +32,9 @@ class Takedown:
     def __init__(self, columns: Sequence[Column], kinds: LoadCases) -> None:
         self._columns, self._kinds = {each.id: each for each in columns}, kinds
         self._own: dict[tuple[str, int], list[AxialLoad]] = {}
+        self._under: dict[str | None, list[str]] = defaultdict(list)
+        for column in columns:
+            self._under[above_of(column)].append(column.id)
 
     def over(self, column: Column) -> list[Column]:
         """Return the columns that this one carries, the nearest first. The list ends at a loop or a missing column."""
@@ -51,19 +55,25 @@ class Takedown:
         if not (over or has_weight(column)):
             return column
         added: dict[str, list[Actions]] = defaultdict(list)
-        parts: dict[tuple[str, bool | None], list[AxialLoad]] = defaultdict(list)
+        parts: dict[tuple[str, bool | None, bool], list[AxialLoad]] = defaultdict(list)
         for stories_up, upper in reversed(list(enumerate(over, 1))):
             for load in self._loads_on(upper, sections.get(upper.id, upper.section)):
-                parts[load.case, load.sway].append(load._replace(stories_up=stories_up))
+                lifts = load.P < 0 and self._kinds.is_imposed(load.case)  # apart, so that either may be absent
+                parts[load.case, load.sway, lifts].append(load._replace(stories_up=stories_up))
+        above = self._above(column, over) if over else ColumnsAbove()
+        if above.moments and not parts:
+            parts[self._kinds.permanent, None, False].append(AxialLoad(over[0].id, self._kinds.permanent, 0.0))
         unsized = [
             each for each in over if has_weight(each) and isinstance(sections.get(each.id, each.section), Family)
         ]
         like_length = sum(each.length for each in unsized if each.id in alike)
         unknown = next((each.id for each in unsized if each.id not in alike), "")
-        for (case, _), loads in parts.items():
+        for (case, *_), loads in parts.items():
             weighs = any(each.length for each in loads)
             reversible = _reverses(over[loads[0].stories_up - 1], case)
-            added[case].append(Carried.of(loads, reversible, like_length if weighs else 0.0, unknown if weighs else ""))
+            added[case].append(
+                Carried.from_parts(loads, reversible, like_length if weighs else 0.0, unknown if weighs else "", above)
+            )
         if has_weight(column):
             added[self._kinds.permanent].append(blank(OwnWeight))
         typed = {case: _typed(each) for case, each in column.case_loads.items()}
@@ -71,6 +81,16 @@ class Takedown:
         order = list(self._kinds.kinds)
         ordered = sorted(cases.items(), key=lambda each: order.index(self._kinds.kind_of(each[0])))
         return column.model_copy(update={"loads": dict(ordered)})
+
+    def _above(self, column: Column, over: Sequence[Column]) -> ColumnsAbove:
+        """The nearest column that says whether it has overstrength decides that."""
+        decides = next((upper for upper in over if "overstrength" in upper.model_fields_set), None)
+        return ColumnsAbove(
+            tuple(uncarried_moments(over[0], column)),
+            tuple(id for id in self._under[over[0].id] if id != column.id),
+            getattr(decides, "overstrength", False),
+            tuple(upper.model_copy(update={"loads": {}}) for upper in over if any(map(upper.needs_sway_apart, "xy"))),
+        )
 
     def _loads_on(self, column: Column, section: Section) -> list[AxialLoad]:
         if (key := (column.id, id(section))) not in self._own:

@@ -1,92 +1,53 @@
-"""Warnings of what a takedown does not carry down, or does not try."""
+"""What a takedown does not carry down: the moments at the foot of the column above."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 
+from calcdoc.calc.sheet import Inputs, Sheet
+from calcdoc.codes.common.loads.applied import applied_loads
+from calcdoc.codes.common.loads.notation import LoadName
+from calcdoc.codes.common.statics.member import Statics
+from calcdoc.codes.common.statics.reactions import reaction
 from calcdoc.inputs.column import Column
 from calcdoc.inputs.design_column import DesignColumn
-from calcdoc.inputs.load_cases import LoadCases
 from calcdoc.inputs.loads.actions import Actions
-from calcdoc.inputs.loads.combinations import ACROSS
-from calcdoc.project.takedown.carrying import above_of
+from calcdoc.inputs.loads.combinations import Combination, Forces
+from calcdoc.inputs.table import blank
 from calcdoc.sections.project_catalogue import Family
-from calcdoc.support.advice import advised
-
-_OTHER_SIDE = advised(
-    "The floor's live load is eccentric on the side that gives more moment at the top. With this member's shape, "
-    "braces or other loads, the other side may govern.",
-    "Check that too, by listing only that side's beams.",
-)
+from calcdoc.support.errors import Refusal
 
 
-class TakedownDoubts:
-    def __init__(self, columns: Sequence[Column], kinds: LoadCases) -> None:
-        self._columns, self._kinds = {each.id: each for each in columns}, kinds
-        self._under: dict[str, list[str]] = defaultdict(list)
-        for column in columns:
-            if upper := above_of(column):
-                self._under[upper].append(column.id)
+def uncarried_moments(upper: Column, column: Column) -> Iterator[tuple[str, Actions]]:
+    """Yield each moment at the foot of the column above, with its case, as a load on the top of this column.
 
-    def of(self, column: Column, in_stack: bool) -> Iterator[str]:
-        if others := [id for id in self._under.get(above_of(column) or "", ()) if id != column.id]:
-            finding = (
-                f"{above_of(column)} stands on {', '.join(others)} too, whose own loads this column does not carry."
-            )
-            yield advised(finding, "Confirm which column stands on this one.")
-        if isinstance(upper := self._columns.get(above_of(column) or ""), DesignColumn):
-            if cases := _uncarried_moments(upper, column):
-                moment = f"The moment at the foot of {upper.id} under {', '.join(cases)}"
-                yield f"{moment} is not carried down, so the beams must take it."
-            if getattr(upper, "overstrength", False) and not getattr(column, "overstrength", False):
-                finding = f"{upper.id} is checked with overstrength, but its seismic load is carried down without it."
-                yield advised(finding, "Give this column overstrength too, if its system needs that.")
-        if in_stack and any(self._other_side_may_govern(column, axis) for axis in "xy"):
-            yield _OTHER_SIDE
-
-    def _other_side_may_govern(self, column: Column, axis: str) -> bool:
-        """Whether the floor's live load might be worse on the side that gives less moment at the story's top."""
-        kinds, dead_sides, live_sides = self._kinds, set[bool](), set[bool]()
-        one_way, lateral_tops = list[Actions](), set[bool]()
-        for case, loads in column.case_loads.items():
-            if not kinds.is_lateral(case):
-                sides = dead_sides if kinds.kind_of(case) == kinds.permanent else live_sides
-                sides |= {e > 0 for load in loads if load.pressure and (e := getattr(load, f"e{ACROSS[axis]}"))}
-                one_way += loads
-            elif not loads[0].reversible:
-                lateral_tops |= {top > 0 for load in loads for _, top in load.moments(axis) if top}
-                one_way += loads
-        if len(dead_sides) < 2 or not live_sides:
-            return False
-        sections = column.section.sections[:1] if isinstance(column.section, Family) else [column.section]
-        is_lopsided = any(each.symmetry != "double" for each in sections) or (axis == "x" and column.has_unlike_flanges)
-        return (
-            is_lopsided
-            or bool(lateral_tops - live_sides)
-            or any(_bends_below_top(load, axis, column.length) for load in one_way)
-        )
+    Where this column gives its own moment in that case, even as zero, the user has said what comes down.
+    """
+    if not isinstance(upper, DesignColumn):
+        return
+    for case, loads in upper.case_loads.items():
+        own = column.case_loads.get(case, ())
+        for load in loads:
+            at_foot = _at_foot(upper, load)
+            moments = {f"M{axis}": (0.0, M) for axis, M in at_foot.items() if M and not _gives_moment(own, axis)}
+            if moments:
+                yield case, blank(Actions).model_copy(update=moments | {"reversible": (own or loads)[0].reversible})
 
 
-def _uncarried_moments(upper: DesignColumn, column: Column) -> list[str]:
-    """Return the cases in which the column above has a moment at its foot, and this one has none."""
-    return [
-        case
-        for case, loads in upper.case_loads.items()
-        if any(
-            _bends_foot(upper, load, axis) and not _has_moment(column, case, axis) for load in loads for axis in "xy"
-        )
-    ]
+def _at_foot(column: DesignColumn, load: Actions) -> dict[str, float]:
+    """Return one load's first-order moments at the column's foot, by axis."""
+    moments = {axis: sum(bottom for bottom, _ in load.moments(axis)) for axis in "xy"}
+    if not load.needs_statics:
+        return moments
+    if isinstance(column.section, Family) and column.section.sections:
+        column = column.model_copy(update={"section": column.section.sections[0]})
+    sheet, P = Sheet("SI"), load.axial_force(column.tributary_area)
+    with suppress(Refusal):  # the column's own check reports it
+        parts = applied_loads(sheet, Inputs(), load, LoadName("", "", ""), P, column.length, "x", False)
+        alone = Combination("", (), Forces(), applied=tuple((1.0, part) for part in parts))
+        found = reaction(Statics(sheet, column, "x"), alone)
+        return {"x": moments["x"] + found.Mx, "y": moments["y"] + found.My}
+    return moments
 
 
-def _bends_foot(column: DesignColumn, load: Actions, axis: str) -> bool:
-    across = (*load.wy, load.Hy, load.ey) if axis == "x" else (*load.wx, load.Hx, load.ex)
-    is_fixed = column.supports(axis).value.startswith("fixed")
-    return any(bottom for bottom, _ in load.moments(axis)) or (is_fixed and any(across))
-
-
-def _bends_below_top(load: Actions, axis: str, length: float) -> bool:
-    w, H, e = (getattr(load, letter + ACROSS[axis]) for letter in "wHe")
-    return bool(any(w) or H or (e and load.is_below_top(length)) or any(bottom for bottom, _ in load.moments(axis)))
-
-
-def _has_moment(column: Column, case: str, axis: str) -> bool:
-    return any(top for load in column.case_loads.get(case, ()) for _, top in load.moments(axis))
+def _gives_moment(loads: Sequence[Actions], axis: str) -> bool:
+    return any(f"M{axis}" in load.model_fields_set or any(top for _, top in load.moments(axis)) for load in loads)

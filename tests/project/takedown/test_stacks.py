@@ -120,28 +120,12 @@ OPPOSITE = {key: [{"share": 0.5, key: "8 in"}, {"share": 0.5, key: "-8 in"}] for
 def test_the_live_load_stands_on_the_side_that_adds_to_the_other_moments(sign, axis, key):
     def moment(loads):
         member = members({"L2": FLOOR}, {"beams": OPPOSITE[key], "loads": loads, "section": "W14x211"})["L2/B-2"]
-        assert not any("other side" in each for each in member.warnings)
         return member.check(f"flexure_{axis}").demand / UNITS["kip-ft"]
 
     assert moment({"D": {f"M{axis}": [0, f"{30 * sign} kip-ft"]}}) == pytest.approx(1.2 * 30 + 1.6 * 24)
     wind = {f"M{axis}": [0, f"{100 * sign} kip-ft"], "reversible": False}
     assert moment({"W": wind}) == pytest.approx(100 + 24)
     assert moment({"L": {"P": "15 kip", key: f"{18 * sign} in"}}) == pytest.approx(1.6 * (22.5 + 24))
-
-
-@pytest.mark.parametrize(
-    ("keys", "is_doubtful"),
-    [
-        ({"braces": {"inner": "continuous"}}, True),
-        ({"section": "WT7x45"}, True),
-        ({"loads": {"W": {"wy": "0.3 klf", "reversible": False}}}, True),
-        ({"loads": {"W": {"wy": "0.3 klf"}}}, False),
-        ({"loads": {f"W{n}": {"Mx": [0, f"{M} kip-ft"], "reversible": False} for n, M in ((1, 9), (2, -5))}}, True),
-    ],
-)
-def test_a_story_whose_other_side_may_govern_says_so(keys, is_doubtful):
-    member = members({"L2": FLOOR}, {"beams": OPPOSITE["ey"], **keys})["L2/B-2"]
-    assert any("other side may govern" in each for each in member.warnings) == is_doubtful
 
 
 @pytest.mark.parametrize(("story", "status"), [({}, "incomplete"), ({"story_x": {"B2": 1.4}}, "fail")])
@@ -157,16 +141,6 @@ def test_a_force_that_the_story_above_amplifies_stays_one_from_sway(story, statu
     member = members({}, columns=[COLUMN | upper, COLUMN | lower])["C2"]
     assert member.status == status
     assert member.check("compression").demand == pytest.approx((60 + (280 if story else 200)) * UNITS["kip"])
-
-
-@pytest.mark.parametrize("too", [False, True])
-def test_overstrength_that_is_not_carried_down_gets_a_warning(too):
-    columns = [
-        COLUMN | {"overstrength": True, "loads": {"D": "9 kip", "E": "9 kip"}},
-        COLUMN | {"above": "C1", "overstrength": too},
-    ]
-    warnings = members({}, columns=columns, seismic={"SDS": 1.0, "Omega0": 2.5})["C2"].warnings
-    assert any("carried down without it" in each for each in warnings) != too
 
 
 def test_above_carries_every_axial_load_in_any_order_of_the_file():
@@ -192,32 +166,6 @@ def test_an_axial_force_from_sway_stays_one_in_the_column_below():
     loads = {"D": "10 kip", "L": {"P": "20 kip", "sway": {"P": "4 kip"}}}
     lower = members({}, columns=[COLUMN | story | {"loads": loads}, COLUMN | story | {"above": "C1"}])["C2"]
     assert lower.check("compression").demand == pytest.approx((12 + 1.6 * (20 + 1.5 * 4)) * UNITS["kip"])
-
-
-def test_a_moment_at_the_foot_of_the_column_above_is_not_lost_in_silence():
-    upper = COLUMN | {"loads": {"D": {"P": "9 kip", "Mx": ["5 kip-ft", 0]}}}
-    assert "not carried down" in members({}, columns=[upper, COLUMN | {"above": "C1"}])["C2"].warnings[0]
-    own = COLUMN | {"above": "C1", "loads": {"D": {"Mx": [0, "5 kip-ft"]}}}
-    assert not members({}, columns=[upper, own])["C2"].warnings
-
-
-@pytest.mark.parametrize(
-    ("roof", "bracing", "tension", "warnings"),
-    [
-        (["W"], {"Wx": "30 kip"}, 45, 1),
-        (
-            ["W1", "W2"],
-            {case: {"P": P, "reversible": False} for case, P in (("W1", "30 kip"), ("W2", "-30 kip"))},
-            75,
-            0,
-        ),
-    ],
-)
-def test_roof_uplift_acts_with_the_bracing_force_or_the_page_says_that_it_does_not(roof, bracing, tension, warnings):
-    uplift = {case: {"pressure": "-50 psf", "reversible": False} for case in roof}
-    (member,) = members({"Roof": {"D": "20 psf"} | uplift}, {"loads": bracing}).values()
-    assert member.check("tension").demand == pytest.approx((tension - 0.9 * 18) * UNITS["kip"])
-    assert sum("is not added to" in each for each in member.warnings) == warnings
 
 
 def test_sizing_keeps_one_section_between_splices_and_carries_the_chosen_weight():

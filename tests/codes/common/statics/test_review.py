@@ -61,7 +61,6 @@ def test_a_slight_torque_is_neglected_openly():
     ("loads", "said"),
     [
         ({"W": {"Hy": "3 kip"}}, "acts at the top, which is held"),
-        ({"L": [{"P": "9 kip", "ey": "9 in"}, {"P": "9 kip", "ey": "-9 in"}]}, "One side alone gives more moment"),
     ],
 )
 def test_a_likely_slip_gets_a_warning(loads, said):
