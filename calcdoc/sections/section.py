@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from math import isclose
 from typing import Literal, NamedTuple
 
 from calcdoc.calc.record.displayed import Displayed
@@ -55,7 +56,7 @@ class BuiltUp(NamedTuple):
 class Section(Displayed):
     """Properties are in metres, keyed by their symbols ("A_g", "r_x", "h/t_w").
 
-    x is the major axis, except that tees, double angles and other built-up sections may be stronger about y.
+    Tees, cover-plated shapes and built-up sections may be stiffer about y, so a clause asks for `major_axis`.
     """
 
     name: str
@@ -78,6 +79,15 @@ class Section(Displayed):
 
     def __contains__(self, symbol: str) -> bool:
         return symbol in self.properties or symbol in self.rules
+
+    @cached_property
+    def major_axis(self) -> Axis | None:
+        """The stiffer of x and y, or None if they are alike."""
+        # A square tube's tabulated moments of inertia may differ by their rounding.
+        about_x, about_y = (self["d"], self["B"]) if self.shape == "box" else (self["I_x"], self["I_y"])
+        if isclose(about_x, about_y):
+            return None
+        return "x" if about_x > about_y else "y"
 
     @cached_property
     def _derived(self) -> "Properties":

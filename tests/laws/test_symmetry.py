@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from tests.laws.member import ACROSS, BENDING, IN_PLANE, differences, ends, feet, hold, renamed, times
-from tests.laws.members import CODES, DESIGN_CODES, IS_800, SQUARE_OR_ROUND, members
+from tests.laws.members import CODES, DESIGN_CODES, SQUARE_OR_ROUND, members
 
 _PAIRS = [*zip(*IN_PLANE.values(), strict=True), *((f"{key}x", f"{key}y") for key in ("K", "L", "frame_", "story_"))]
 _TURNED = dict(_PAIRS) | {y: x for x, y in _PAIRS}
@@ -47,16 +47,11 @@ def differences_when_turned(one, other):
     return differences(one, other, names=names)
 
 
-def major_axis_equations(one, other):
-    """IS 800 9.3.2.2 treats the two axes differently, whatever the section: K_LT has no C_m, and M_y counts 0.6."""
-    return one.settings["code"] == IS_800 and ["interaction"]
-
-
 @pytest.mark.parametrize("code", CODES)
 def test_a_square_or_round_member_turned(code):
     # The keys for braces have no twin about the other axis.
     drawn = members(code, 10, lambda each: each.column["section"] in SQUARE_OR_ROUND and not each.has("braces", "Lb"))
-    hold(differences_when_turned, ((each, turned(each)) for each in drawn), major_axis_equations)
+    hold(differences_when_turned, ((each, turned(each)) for each in drawn))
 
 
 def upside_down(member):

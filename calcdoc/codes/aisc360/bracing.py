@@ -126,6 +126,8 @@ def report_beam_column_bracing(checked: BeamColumn) -> None:
 
     def demand(forces: RequiredStrengths) -> Demand:
         diagram = forces.trial.moments("x").diagram
+        if diagram.is_zero and member.section.built_up and member.section.major_axis != "x":
+            diagram = forces.trial.moments("y").diagram
         if diagram.is_zero:
             return Demand(forces.axial())
         if member.section.shape not in _I_SHAPES:  # it matters only that there is a moment

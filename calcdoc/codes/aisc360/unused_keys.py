@@ -1,7 +1,6 @@
 """Warnings for the keys of bending and tension that are given but have no effect under the member's loads."""
 
 from calcdoc.codes.aisc360.bending.geometric_axis import obstacle
-from calcdoc.codes.aisc360.bending.tubes import has_major_axis
 from calcdoc.codes.aisc360.frames import Frames
 from calcdoc.codes.aisc360.member import Member
 from calcdoc.codes.common.loads.loading import Loading
@@ -11,7 +10,7 @@ from calcdoc.support.advice import Advised, to_confirm
 
 def _buckles_laterally(section: Section) -> bool:
     if section.shape in ("box", "welded box", "solid rectangle"):
-        return has_major_axis(section)
+        return section.major_axis is not None
     return section.shape not in ("round", "solid round")
 
 

@@ -137,6 +137,8 @@ def open_member(sheet: Sheet, column: Column, basis: Basis) -> Member:
     gamma_m0 = inputs.under("Steel").add("Partial safety factor", "gamma_m0", GAMMA_M0, NUMBER, "Table 5")
     sheet.state("Materials", f"The steel has $E$ = {sheet.show(E, STRESS)}.")
     inputs.figure(lambda: section_sketch(section, sheet.units, NAMES))
+    if sheet.prints and section.major_axis == "y":
+        sheet.state("Codes and method", "The major axis is y-y for a section that is stiffer about y-y.")
     sheet.heading("Section properties", tag="section properties")
     if sheet.prints:
         # A built-up section's notes are of torsion, which only lateral buckling uses, with its own note.

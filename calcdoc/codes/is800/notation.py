@@ -1,4 +1,4 @@
-"""The standard's names for axes and section properties. Keys and sections keep x as the major axis."""
+"""The standard's names for axes and section properties. Keys and sections call its z axis x."""
 
 import re
 from functools import cache, cached_property

@@ -33,9 +33,10 @@ def test_a_laced_column_bent_in_the_plane_of_its_lacing(units):
     n_y, n_z = (600e3 / (PAIR.A * fcd(1.05 * 8000 / r, "c")) for r in (PAIR.ry, PAIR.rz))
     K_y = 1 + (1.05 * 8000 / PAIR.ry / pi * sqrt(250 / 2e5) - 0.2) * n_y
     assert printed.value("U_y") == pytest.approx(n_y + K_y * 0.6 * 60e6 / M_d)
-    assert printed.value("U_z") == pytest.approx(n_z + 0.6 * K_y * 0.6 * 60e6 / M_d)
+    assert PAIR.ry > PAIR.rz  # so y-y is the major axis, and its moment counts in full in buckling about z-z
+    assert printed.value("U_z") == pytest.approx(n_z + 60e6 / M_d)
     assert printed.value("interaction.ratio") == pytest.approx(
-        max(printed.value("U_y"), 600e3 / PAIR.A / F_D + 60e6 / M_d)
+        max(printed.value("U_z"), 600e3 / PAIR.A / F_D + 60e6 / M_d)
     )
     assert printed.result.status == "pass"
 

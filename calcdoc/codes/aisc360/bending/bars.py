@@ -4,7 +4,6 @@ M_p is the plastic moment and M_y the yield moment. lambda_b stands for L_b d/t^
 width; it has the limits lambda_pb and lambda_rb.
 """
 
-from calcdoc.calc.sheet import holds
 from calcdoc.calc.step import step
 from calcdoc.codes.aisc360.bending.limit_states import (
     Flexure,
@@ -63,7 +62,7 @@ def limit_states(member: Member, axis: str) -> Flexure:
         return Flexure("F11", [sheet.run(minor_plastic_moment, F_y, Z, p[f"S_{axis}"], symbol=symbol, ref=equation(2))])
     # A rectangle's Z is 1.5 S, so no edition's cap on the plastic moment can govern.
     strengths = [sheet.run(plastic_moment, F_y, Z, symbol=symbol, ref="Eq. F11-1")]
-    if axis == "y" or holds(section["d"], "<=", section["B"]):
+    if axis != section.major_axis:
         return Flexure("F11", strengths)
 
     def lateral(L_b: float) -> Lateral | None:

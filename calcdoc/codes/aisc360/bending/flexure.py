@@ -46,6 +46,8 @@ def limit_states(member: Member, axis: str, side: int = 0) -> Flexure:
     `side` is the sign of the moment, which is needed where the section `has_sides` about this axis.
     """
     shape = member.section.shape
+    if shape == "plated I" and axis == "y":
+        return other_shapes.plated_about_y(member)
     if shape in ("I", "channel", "plated I"):
         return open_shapes.major_axis(member) if axis == "x" else open_shapes.minor_axis(member)
     if shape in ("box", "welded box"):

@@ -27,7 +27,6 @@ from calcdoc.codes.aisc360.bending.limit_states import (
     slender_web_factor,
 )
 from calcdoc.codes.aisc360.member import Member, NotCovered
-from calcdoc.sections.section import Section
 from calcdoc.units.kinds import Area, Inertia, Length, Modulus, Moment, Number, Span, Stress
 
 _FLANGE, _WEB, _ROUND, _BOX_FLANGE = 17, 19, 20, 21  # cases of Table B4.1b
@@ -209,18 +208,12 @@ def rectangular(member: Member, axis: str) -> Flexure:
             strengths.append(sheet.run(noncompact_web_before_2022, M_p, F_y, S, lambda_w, E, ref=ref))
 
     flexure = Flexure("F7", strengths)
-    if axis == "y" or not has_major_axis(section):
+    if axis != section.major_axis:
         return flexure
     if member.edition.year < 2016:
         sheet.state("Not checked", "Lateral-torsional buckling of tubes and boxes, for which AISC 360-10 has no rule.")
         return flexure
     return flexure._replace(lateral=lateral_buckling(member, M_p, p["J"]))
-
-
-def has_major_axis(section: Section) -> bool:
-    """Return whether a tube or box is stiffer about x than about y, so that it can buckle laterally."""
-    major, minor = ("d", "B") if section.shape == "box" else ("I_x", "I_y")
-    return holds(section[major], ">", section[minor])
 
 
 def _slender_flange(member: Member, axis: str, flange: _Wall, case: int) -> float:

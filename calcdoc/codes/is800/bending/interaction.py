@@ -57,6 +57,7 @@ def check_interaction(
         M_d=bending.of_member,
         lambda_LT=bending.lateral.lambda_LT if bending.lateral else None,
         C_m=given_moment_factors(member, list(bending.of_member), bracing, loaded_axes, bending.lateral),
+        major=member.section.major_axis,
     )
     N_d = sheet.run(squash_load, axial.A_e, member.f_y, member.gamma_m0)
     # A section that loses area in compression cannot be counted on to yield through.

@@ -8,16 +8,22 @@ The clause's two equations are printed term by term, and a term is left out wher
 n is P over the design compressive strength about an axis, and lambda is the non-dimensional slenderness about it. K is
 the moment amplification, C_m the equivalent uniform moment factor and M_d the design bending strength. The subscript LT
 marks lateral-torsional buckling. A term in M is called u.
+
+The clause's z is the major axis, so y and z change places for a section that is stiffer about y-y. If the section is
+as stiff about one axis as about the other, the worse way is taken.
 """
 
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from calcdoc.calc.sheet import Sheet
+from calcdoc.calc.sheet import Sheet, without_noise
 from calcdoc.calc.step import step
 from calcdoc.codes.is800.bending.moment_factors import factor_from_diagram
 from calcdoc.codes.is800.bending.section_interaction import axial_share, moment_share
+from calcdoc.codes.is800.notation import AXES
 from calcdoc.codes.is800.required_forces import Moments
+from calcdoc.inputs.loads.combinations import ACROSS
+from calcdoc.sections.section import Axis
 from calcdoc.units.kinds import Moment, Number
 
 _CLAUSE = "9.3.2.2"
@@ -28,9 +34,10 @@ class MemberStrengths(NamedTuple):
 
     P_d: Mapping[str, float]
     lambda_: Mapping[str, float]
-    M_d: Mapping[str, float]  # about x, with lateral-torsional buckling
+    M_d: Mapping[str, float]  # with lateral-torsional buckling
     lambda_LT: float | None
     C_m: Mapping[str, float]  # by "x", "y" and "LT"; absent where it follows from the end moments
+    major: Axis | None  # None where the two axes are alike
 
 
 @step("Moment amplification", ref=_CLAUSE)
@@ -59,43 +66,57 @@ def lateral_share(K_LT: Number, M: Moment, M_d: Moment) -> Number:
 
 def member_ratios(sheet: Sheet, strengths: MemberStrengths, P: float, moments: Mapping[str, Moments]) -> list[float]:
     """Return U_y and U_z. P must be below the design compressive strength about both axes."""
-    n_z = sheet.run(axial_share, P, strengths.P_d["x"], symbol="n_z")
-    n_y = sheet.run(axial_share, P, strengths.P_d["y"], symbol="n_y")
-    about_y, about_z = [(1.0, n_y)], [(1.0, n_z)]
-    if "y" in moments:
-        u_y = _minor_axis_term(sheet, strengths, moments["y"], n_y)
-        about_y.append((1.0, u_y))
-        about_z.append((0.6, u_y))
-    if "x" in moments:
-        u_z, u_LT = _major_axis_terms(sheet, strengths, moments["x"], n_z, n_y)
-        about_y.append((1.0, u_LT))
-        about_z.append((1.0, u_z))
+    major: str | None = strengths.major
+    if major is None:
+        trial = sheet.scratch()
+        major = max("xy", key=lambda axis: without_noise(max(_left_sides(trial, strengths, P, moments, axis))))
+    if major == "y":
+        why = "is the stiffer" if strengths.major else "is as stiff as z-z, and is the worse choice of major axis"
+        sheet.note(f"The axis y-y {why}, so y and z change places in the clause's equations.", _CLAUSE)
+    return _left_sides(sheet, strengths, P, moments, major)
+
+
+def _left_sides(
+    sheet: Sheet, strengths: MemberStrengths, P: float, moments: Mapping[str, Moments], major: str
+) -> list[float]:
+    minor = ACROSS[major]
+    n = {axis: sheet.run(axial_share, P, strengths.P_d[axis], symbol=f"n_{AXES[axis]}") for axis in "xy"}
+    terms = {axis: [(1.0, n[axis])] for axis in "xy"}
+    if minor in moments:
+        _, u = _amplified_term(sheet, strengths, moments[minor], minor, n[minor])
+        terms[minor].append((1.0, u))
+        terms[major].append((0.6, u))
+    if major in moments:
+        C_m, u = _amplified_term(sheet, strengths, moments[major], major, n[major])
+        terms[major].append((1.0, u))
+        terms[minor].append((1.0, _lateral_term(sheet, strengths, moments[major], major, n[minor], C_m)))
     return [
-        sheet.total("U_y", "Buckling about y-y", about_y, _CLAUSE),
-        sheet.total("U_z", "Buckling about z-z", about_z, _CLAUSE),
+        sheet.total("U_y", "Buckling about y-y", terms["y"], _CLAUSE),
+        sheet.total("U_z", "Buckling about z-z", terms["x"], _CLAUSE),
     ]
 
 
-def _minor_axis_term(sheet: Sheet, strengths: MemberStrengths, moments: Moments, n_y: float) -> float:
-    C_my = strengths.C_m.get("y") or factor_from_diagram(sheet, moments, "y", "C_my")
-    # The clause's K_y and K_z are not the length factors, so they are printed with a prime.
-    K_y = sheet.run(amplification, strengths.lambda_["y"], n_y, symbol="K_y_prime")
-    return sheet.run(amplified_share, K_y, C_my, moments.greatest, strengths.M_d["y"], symbol="u_y")
-
-
-def _major_axis_terms(
-    sheet: Sheet, strengths: MemberStrengths, moments: Moments, n_z: float, n_y: float
+def _amplified_term(
+    sheet: Sheet, strengths: MemberStrengths, moments: Moments, axis: str, n: float
 ) -> tuple[float, float]:
-    """Return u_z and u_LT. K_LT is 1 for a member that cannot buckle laterally."""
-    M_z, M_dz, lambda_LT = moments.greatest, strengths.M_d["x"], strengths.lambda_LT
-    C_mz, C_mLT = strengths.C_m.get("x"), strengths.C_m.get("LT")
-    if C_mz is None:
-        C_mz = factor_from_diagram(sheet, moments, "x", "C_mz")
-    elif C_mLT is None and lambda_LT is not None:
-        C_mLT = factor_from_diagram(sheet, moments, "x", "C_mLT")
-    K_z = sheet.run(amplification, strengths.lambda_["x"], n_z, symbol="K_z_prime")
-    u_z = sheet.run(amplified_share, K_z, C_mz, M_z, M_dz, symbol="u_z")
-    if lambda_LT is None:
-        return u_z, sheet.run(moment_share, M_z, M_dz, symbol="u_LT", ref=_CLAUSE)
-    K_LT = sheet.run(lateral_factor, lambda_LT, n_y, C_mLT or C_mz)
-    return u_z, sheet.run(lateral_share, K_LT, M_z, M_dz)
+    """Return C_m and u about this axis."""
+    letter = AXES[axis]
+    C_m = strengths.C_m.get(axis) or factor_from_diagram(sheet, moments, axis, f"C_m{letter}")
+    # The clause's K_y and K_z are not the length factors, so they are printed with a prime.
+    K = sheet.run(amplification, strengths.lambda_[axis], n, symbol=f"K_{letter}_prime")
+    return C_m, sheet.run(amplified_share, K, C_m, moments.greatest, strengths.M_d[axis], symbol=f"u_{letter}")
+
+
+def _lateral_term(
+    sheet: Sheet, strengths: MemberStrengths, moments: Moments, major: str, n_minor: float, C_m: float
+) -> float:
+    """Return u_LT. K_LT has its greatest value, 1, unless the member can buckle laterally in bending about z-z."""
+    M, M_d = moments.greatest, strengths.M_d[major]
+    if strengths.lambda_LT is None or major == "y":
+        return sheet.run(moment_share, M, M_d, symbol="u_LT", ref=_CLAUSE)
+    if "LT" in strengths.C_m:
+        C_m = strengths.C_m["LT"]
+    elif "x" in strengths.C_m:
+        C_m = factor_from_diagram(sheet, moments, "x", "C_mLT")
+    K_LT = sheet.run(lateral_factor, strengths.lambda_LT, n_minor, C_m)
+    return sheet.run(lateral_share, K_LT, M, M_d)

@@ -13,7 +13,13 @@ from calcdoc.codes.common.statics.segments import Unbraced, between_braces
 from calcdoc.codes.is800.bending.classification import axes_that_count, section_class
 from calcdoc.codes.is800.bending.interaction import check_interaction
 from calcdoc.codes.is800.bending.shear import check_shear
-from calcdoc.codes.is800.bending.strength import BendingStrengths, Lateral, LateralBuckling, section_strength
+from calcdoc.codes.is800.bending.strength import (
+    BendingStrengths,
+    Lateral,
+    LateralBuckling,
+    section_strength,
+    strength_about_y,
+)
 from calcdoc.codes.is800.compression import AxialStrength
 from calcdoc.codes.is800.effective_length import Bracing
 from calcdoc.codes.is800.member import Member
@@ -118,8 +124,10 @@ def _check_moments(
         sheet.heading("Bending about y-y", tag="bending about y-y")
         worst = max(combinations, key=lambda each: required.peak_moment(each, "y"))
         M = required.moments(worst, "y").greatest
-        M_d["y"] = of_section["y"] = section_strength(member, "y", plastic)
-        sheet.check("flexure_y", "Bending, y-y", M, M_d["y"], MOMENT, cite("8.2.1.2"), worst.name)
+        of_section["y"] = section_strength(member, "y", plastic)
+        M_d["y"] = strength_about_y(member, of_section["y"], plastic, bracing["x"])
+        clause = "8.2.1.2" if M_d["y"] == of_section["y"] else "8.2.2"
+        sheet.check("flexure_y", "Bending, y-y", M, M_d["y"], MOMENT, cite(clause), worst.name)
     return BendingStrengths(plastic, of_section, M_d, lateral, buckling)
 
 

@@ -23,6 +23,7 @@ from calcdoc.inputs.loads.combinations import Combination
 from calcdoc.units.kinds import NUMBER, SPAN, Inertia, Modulus, Moment, Number, Span, Stress, Warping
 
 _ALPHA_LT = {"rolled": 0.21, "welded": 0.49}  # 8.2.2
+_HOLLOW = ("box", "round", "welded box")
 
 
 class Lateral(NamedTuple):
@@ -125,7 +126,7 @@ class LateralBuckling:
         self._member, self._M_d, self._plastic, self._has_unknown_load = member, M_d, plastic, has_unknown_load
         self._found: dict[tuple[Sheet, float], Lateral] = {}
         self._M_cr = self._given = None
-        if member.section.shape in ("box", "round", "welded box"):
+        if member.section.shape in _HOLLOW:
             sheet.note("A hollow section needs no check for lateral-torsional buckling.", "8.2.2")
             self._L_LT = column.Lb or column.length
         elif column.Lb == 0 or braced == 0:
@@ -156,7 +157,7 @@ class LateralBuckling:
         if key not in self._found:
             if self._given:
                 M_cr = sheet.run(graded_moment, self._gradient(required, combination), M_cr)
-            self._found[key] = self._reduced(sheet, M_cr)
+            self._found[key] = Lateral(*_reduced(sheet, self._member, "x", self._M_d, self._plastic, M_cr), self._L_LT)
         return self._found[key]
 
     def warn_if_lowered(self, required: RequiredForces, combination: Combination) -> None:
@@ -176,20 +177,36 @@ class LateralBuckling:
         most = greatest_factor(sheet, required.moments(combination, "x").diagram, self._L_LT)
         return sheet.least("c_1", "Moment gradient factor", [self._given, most], "E-1.2")
 
-    def _reduced(self, sheet: Sheet, M_cr: float) -> Lateral:
-        member, p, M_d, L_LT = self._member, self._member.p, self._M_d, self._L_LT
-        if self._plastic:
-            Z = p["Z_x"]
-            lambda_LT = sheet.run(plastic_slenderness, Z, p["S_x"], member.f_y, M_cr)
-        else:
-            Z = p["S_x"]
-            lambda_LT = sheet.run(elastic_slenderness, Z, member.f_y, M_cr)
-        stocky, slender = "the section's strength holds", "lateral-torsional buckling lowers the strength"
-        if sheet.decide(lambda_LT, "<", sheet.constant("", 0.4), stocky, slender, "8.2.2"):
-            return Lateral(M_d, lambda_LT, L_LT)
-        alpha_LT = sheet.constant("alpha_LT", _ALPHA_LT["welded" if member.section.welded else "rolled"])
-        chi_LT = reduction(sheet, alpha_LT, lambda_LT, "LT", "8.2.2")
-        return Lateral(sheet.run(buckling_strength, chi_LT, Z, member.f_y, member.gamma_m0, M_d), lambda_LT, L_LT)
+
+def strength_about_y(member: Member, M_d: float, plastic: bool, across: Bracing) -> float:
+    """Return the member's strength about y-y. `M_d` is the section's, and `across` the bracing about z-z."""
+    sheet, p = member.sheet, member.p
+    if member.section.major_axis == "x" or member.section.shape in _HOLLOW:
+        return M_d
+    sheet.note("y-y is the major axis, so the member can buckle laterally. The moment is taken as uniform.", "8.2.2")
+    L = sheet.constant("L_LTy", max(member.column.length, across.K * across.L), SPAN, "The greater of $L$ and $KL_z$")
+    G = sheet.run(shear_modulus, member.E)
+    _state_torsion_constant(member)
+    M_cr = sheet.run(critical_moment, member.E, G, p["I_x"], p["J"], p["C_w"], L, symbol="M_cry")
+    return _reduced(sheet, member, "y", M_d, plastic, M_cr)[0]
+
+
+def _reduced(sheet: Sheet, member: Member, axis: str, M_d: float, plastic: bool, M_cr: float) -> tuple[float, float]:
+    """Return the strength in lateral-torsional buckling, and lambda_LT."""
+    p, mark = member.p, "LT" if axis == "x" else "LTy"
+    if plastic:
+        Z = p[f"Z_{axis}"]
+        lambda_LT = sheet.run(plastic_slenderness, Z, p[f"S_{axis}"], member.f_y, M_cr, symbol=f"lambda_{mark}")
+    else:
+        Z = p[f"S_{axis}"]
+        lambda_LT = sheet.run(elastic_slenderness, Z, member.f_y, M_cr, symbol=f"lambda_{mark}")
+    stocky, slender = "the section's strength holds", "lateral-torsional buckling lowers the strength"
+    if sheet.decide(lambda_LT, "<", sheet.constant("", 0.4), stocky, slender, "8.2.2"):
+        return M_d, lambda_LT
+    alpha_LT = sheet.constant("alpha_LT", _ALPHA_LT["welded" if member.section.welded else "rolled"])
+    chi_LT = reduction(sheet, alpha_LT, lambda_LT, mark, "8.2.2")
+    symbol = f"M_d{AXES[axis]}_LT"
+    return sheet.run(buckling_strength, chi_LT, Z, member.f_y, member.gamma_m0, M_d, symbol=symbol), lambda_LT
 
 
 def _state_torsion_constant(member: Member) -> None:
