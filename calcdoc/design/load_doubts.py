@@ -1,8 +1,8 @@
-"""Typed loads that look mistaken: negative compression, service loads as factored ones, uplift without its wind."""
+"""Typed loads that look mistaken: negative compression, and service loads as factored ones."""
 
-from calcdoc.inputs.carried import carried_loads, own_loads
 from calcdoc.inputs.column import Column
 from calcdoc.inputs.load_cases import LoadCases
+from calcdoc.inputs.loads.combined import service_loads
 from calcdoc.inputs.loads.imported import source_of
 from calcdoc.project.settings import Settings, load_level
 from calcdoc.support.advice import advised
@@ -30,33 +30,10 @@ def sign_warning(column: Column, kinds: LoadCases) -> str:
     return advised(f"{finding}, and compression is positive.", "Confirm its signs.")
 
 
-def uplift_warning(column: Column, kinds: LoadCases) -> str:
-    """Return a warning if a roof's suction is a case of its own, which never acts with the wind that comes with it."""
-    winds = {case: loads[0].reversible for case, loads in column.case_loads.items() if kinds.kind_of(case) == "W"}
-    if len(set(winds.values())) < 2:
-        return ""
-    lifting = {load.case for load in (*own_loads(column), *carried_loads(column)) if load.pressure < 0}
-    reversing = [case for case, reverses in winds.items() if reverses]
-    uplifts = [case for case in winds if case in lifting and case not in reversing]
-    if not uplifts:
-        return ""
-    return advised(
-        f"Wind cases act one at a time, so the uplift of {', '.join(uplifts)} is not added to {', '.join(reversing)}.",
-        "If they act together, give each direction a case that does not reverse, with the uplift in it.",
-    )
-
-
 def service_warning(column: Column, settings: Settings) -> str:
-    """Return a warning if the design needs factored loads, and the names of all the typed ones show service loads."""
-    if not column.factored or any(source_of(load) or not load.name for load in column.factored):
+    """Return a warning if the design needs factored loads, and typed ones are service loads."""
+    if not service_loads(column.factored):
         return ""
     if not settings.design_code.is_design or load_level(settings.design_method) != "factored":
         return ""
-    from calcdoc.project.forces.names import level_of  # a plain `check` does not need the reader of force tables
-
-    levels = {level_of(load.name) for load in column.factored}
-    if levels - {"lateral"} != {"service"}:
-        return ""
-    return advised(
-        "The names of the combinations show service loads, but they are taken as factored ones.", "Confirm them."
-    )
+    return advised("The combinations show service loads, but they are taken as factored ones.", "Confirm them.")

@@ -14,6 +14,7 @@ from calcdoc.inputs.sections.lookup import sections_from
 from calcdoc.inputs.table import Fault, Place, faults_of
 from calcdoc.inputs.vocabulary import reading_with
 from calcdoc.project.building import carried_down, with_floors
+from calcdoc.project.earthquake import with_earthquake_in_doubt
 from calcdoc.project.files.decoding import decode, read_bytes
 from calcdoc.project.files.folder import Folder
 from calcdoc.project.files.kinds import is_table
@@ -212,8 +213,8 @@ def from_document(
     if project.settings.forces:
         from calcdoc.project.forces import with_forces  # an input format that a plain `check` does not need
 
-        return carried_down(model.project(project) if model else with_forces(project))
-    return _with_unloaded_rows_named(carried_down(project), entries[:first_story])
+        return with_earthquake_in_doubt(carried_down(model.project(project) if model else with_forces(project)))
+    return _with_unloaded_rows_named(with_earthquake_in_doubt(carried_down(project)), entries[:first_story])
 
 
 def _with_unloaded_rows_named(project: Project, entries: list[Entry]) -> Project:

@@ -18,10 +18,12 @@ from calcdoc.codes.aisc360.ledger import LEDGER, is_anchored
 from calcdoc.codes.aisc360.member import Member, open_member
 from calcdoc.codes.aisc360.method import required
 from calcdoc.codes.aisc360.required_strength import member_loading, service_rules, tabulate_axial
+from calcdoc.codes.aisc360.seismic_factors import settle_seismic_factors
 from calcdoc.codes.aisc360.tension import required_tension
 from calcdoc.codes.aisc360.unused_keys import warn_of_unused_keys
 from calcdoc.codes.common.both_ways import check_both_ways
 from calcdoc.codes.common.ledger import facts_of, state_what_is_left
+from calcdoc.codes.common.loads.doubts import doubt_service_loads
 from calcdoc.codes.common.loads.loading import Loading
 from calcdoc.codes.common.loads.torsion import weigh_torque_on_base
 from calcdoc.codes.common.statics.reactions import report_reactions
@@ -39,6 +41,7 @@ _METHODS = {"LRFD": "load and resistance factor design", "ASD": "allowable stren
 
 def check_member(sheet: Sheet, column: Column, basis: Basis) -> None:
     check_both_ways(sheet, column, partial(_check, basis=basis))
+    settle_seismic_factors(sheet, column, basis, _check)
 
 
 def _check(sheet: Sheet, column: Column, basis: Basis) -> None:
@@ -49,6 +52,8 @@ def _check(sheet: Sheet, column: Column, basis: Basis) -> None:
     member = open_member(sheet, column, basis)
     _state_scope(member)
     loading = member_loading(member)
+    if member.method == "LRFD":
+        doubt_service_loads(sheet, column, 1.6)
     frames = frames_of(column, loading)
     if loading.combinations and (_needs_analysis(column, loading, frames) or (member.is_hss and loading.twists)):
         analysis, bracing = _check_beam_column(member, loading, frames)

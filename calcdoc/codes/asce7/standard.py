@@ -17,6 +17,8 @@ from calcdoc.inputs.loads.standard import Overstrength
 from calcdoc.inputs.table import Table
 from calcdoc.support.advice import Advised
 
+MOST_OVERSTRENGTH = 3.0  # of any system in Table 12.2-1
+
 
 class Seismic(Table):
     """What turns a seismic case, the horizontal effect QE, into its combinations."""
@@ -34,6 +36,11 @@ class Asce7(NamedTuple):
     seismic: Seismic | None
     companion_live: float = 1.0  # the factor that this member takes
     companion_asked: float = 1.0
+
+    @property
+    def most_severe(self) -> Seismic:
+        """The greatest rho (12.3.4) and Omega0, with an SDS that few sites reach."""
+        return Seismic.model_construct(SDS=2.0, rho=1.3, Omega0=MOST_OVERSTRENGTH)
 
     def rules(self, kinds: Mapping[str, bool], method: str, overstrength: Overstrength) -> tuple[Rule, ...]:
         seismic, soil = self.seismic, "H" in kinds

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from calcdoc.calc.sheet import Sheet
 from calcdoc.codes.common.loads.loading import Loading
 from calcdoc.inputs.design_column import DesignColumn
+from calcdoc.inputs.loads.combined import makeup_of_load, may_hide_earthquake
 
 
 class Treatment(StrEnum):
@@ -75,7 +76,9 @@ def facts_of(sheet: Sheet, column: DesignColumn, loading: Loading, in_seismic_pr
     kinds = frozenset(map(loading.kinds.kind_of, loading.cases))
     has_point_loads = any(load.kind in ("P", "H", "M_e") for each in loading.given for _, load in each.whole.applied)
     checks = frozenset(check.id for check in sheet.checks)
-    return Facts(column, checks, kinds, has_point_loads, "E" in kinds or in_seismic_project, frozenset(sheet.outcomes))
+    is_combined = any(makeup_of_load(load).has("E") or may_hide_earthquake(load) for load in column.factored)
+    is_seismic = "E" in kinds or is_combined or in_seismic_project
+    return Facts(column, checks, kinds, has_point_loads, is_seismic, frozenset(sheet.outcomes))
 
 
 def state_what_is_left(sheet: Sheet, ledger: Ledger, facts: Facts, cite: Callable[[str], str] = str) -> None:

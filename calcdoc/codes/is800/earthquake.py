@@ -4,13 +4,13 @@ P is the greatest factored compression, and P_d and T_d are the design strengths
 T_E are the axial forces that the column must carry without moment.
 """
 
-import re
 from typing import NamedTuple
 
 from calcdoc.calc.record.items import literal
 from calcdoc.calc.record.tags import Tag
 from calcdoc.calc.step import step
 from calcdoc.codes.common.forces import pull
+from calcdoc.codes.common.loads.doubts import doubt_earthquake
 from calcdoc.codes.common.loads.loading import Loading
 from calcdoc.codes.is800.actions import axial
 from calcdoc.codes.is800.combinations import LOAD_CASES, earthquake_rules
@@ -19,15 +19,12 @@ from calcdoc.codes.is800.member import Member
 from calcdoc.codes.is800.notation import cite
 from calcdoc.codes.is800.tension import Tension
 from calcdoc.inputs.loads.combinations import Combination
-from calcdoc.inputs.loads.imported import table_shows_earthquake
+from calcdoc.inputs.loads.combined import makeup_of_load
 from calcdoc.units.kinds import FORCE, Force, Number
 
 _CLAUSE = "12.5.1.1"
 _CAP = "12.5.1.2"
-# In the name of a load that is already combined, as in 1.5(DL+EQX), 0.9D - 1.5E or "seismic".
-_NAMES_EARTHQUAKE = re.compile(
-    r"seismic|earthquake|(?<![a-z])e[lq][-+ _]?[xyz]?(?![a-z])|[-+±] ?[\d.]* ?e[xyz]?(?![a-z])", re.IGNORECASE
-)
+_HEAVY = 0.4  # of the compressive strength
 
 
 class Demand(NamedTuple):
@@ -50,23 +47,15 @@ def _has_earthquake_case(column: Column) -> bool:
     return any(load.P or load.pressure or load.bends or load.needs_statics for load in loads)
 
 
-def _has_combined_earthquake(column: Column) -> bool:
-    is_named = any(_NAMES_EARTHQUAKE.search(load.name) for load in column.factored)
-    return is_named or table_shows_earthquake(column.factored)
-
-
-def has_earthquake(combination: Combination) -> bool:
-    """Return whether it has a case of earthquake. Of one that was typed already combined, only its name can tell."""
-    if combination.terms:
-        return any(LOAD_CASES.kind_of(case) == "E" for _, case in combination.terms)
-    return _NAMES_EARTHQUAKE.search(combination.name) is not None
+def _is_in_combined_loads(column: Column) -> bool:
+    return any(makeup_of_load(load).has("E") for load in column.factored)
 
 
 def role_of(column: Column) -> str | None:
     """Return the member's part in resisting earthquake. With earthquake load and no other word, it is a column's."""
     if column.in_earthquake:
         return column.in_earthquake.role
-    return "column" if _has_earthquake_case(column) or _has_combined_earthquake(column) else None
+    return "column" if _has_earthquake_case(column) or _is_in_combined_loads(column) else None
 
 
 def resists_earthquake(column: Column) -> bool:
@@ -79,6 +68,9 @@ def check_column(member: Member, loading: Loading, P: float | None, P_d: float, 
     sheet, column = member.sheet, member.column
     if role_of(column) == "gravity":
         member.inputs.fact("In an earthquake", "carries gravity load only", "12.1")
+    if role_of(column) in (None, "column"):
+        matters = column.has_base or (P or 0.0) > _HEAVY * P_d
+        doubt_earthquake(sheet, column, "earthquake_forces", "Column in an earthquake", matters)
     if not resists_earthquake(column):
         return None
     typed = column.in_earthquake or Earthquake.model_construct()
@@ -88,12 +80,14 @@ def check_column(member: Member, loading: Loading, P: float | None, P_d: float, 
     applies, exempt = "the combinations of 12.2.3 apply, without moment", "no further strength is required"
     if not P:
         sheet.note(f"Nothing compresses the column, so {exempt}.", "12.5.1")
-    if not (P and sheet.decide(sheet.run(load_share, P, P_d), ">", sheet.constant("", 0.4), applies, exempt, "12.5.1")):
+    if not (
+        P and sheet.decide(sheet.run(load_share, P, P_d), ">", sheet.constant("", _HEAVY), applies, exempt, "12.5.1")
+    ):
         if typed.compression is not None or typed.tension is not None:
             sheet.note("The forces that were given for an earthquake are not needed.")
         return None
     by_case = _has_earthquake_case(column)
-    is_known = by_case and not _has_combined_earthquake(column)
+    is_known = by_case and not _is_in_combined_loads(column)
     if not is_known and (typed.compression is None or typed.tension is None):
         sheet.flag(
             "earthquake_forces",

@@ -5,12 +5,15 @@ The slenderness is the effective length KL over the radius of gyration r.
 
 from dataclasses import replace
 
+from calcdoc.calc.sheet import holds
 from calcdoc.codes.common import length
 from calcdoc.codes.common.statics.member import has_loads
 from calcdoc.codes.is800.combinations import LOAD_CASES
 from calcdoc.codes.is800.member import Member
 from calcdoc.codes.is800.notation import axis_name, cite
 from calcdoc.inputs.loads.combinations import Combination
+from calcdoc.inputs.loads.combined import makeup_of
+from calcdoc.inputs.loads.makeup import KINDS
 from calcdoc.units.kinds import NUMBER
 
 # The greatest KL/r, by the loading of the member.
@@ -34,6 +37,12 @@ def slenderness_ratios(member: Member, KL: dict[str, float]) -> dict[str, float]
 def check_slenderness(member: Member, ratio: float, combinations: list[Combination]) -> None:
     sheet = member.sheet
     limit, reason = _limit(member, combinations)
+    is_between = holds(ratio, ">", limit) and holds(ratio, "<=", TABLE_3["wind or earthquake"])
+    if is_between and _only_lateral_compresses(member, combinations) is None:
+        finding = "The member is within the limit only if nothing but wind or earthquake compresses it."
+        advice = 'Say what each combination is made of, like of = "0.9DL + 1.5WL", or give the loads by case.'
+        sheet.flag("slenderness", "Slenderness", "incomplete", finding, cite("Table 3"), advice=advice)
+        return
     sheet.note(f"The limit is that for a member {reason}.", "Table 3")
     sheet.check("slenderness", "Slenderness", ratio, sheet.constant("", limit), NUMBER, cite("Table 3"), role="limit")
 
@@ -54,11 +63,30 @@ def _limit(member: Member, combinations: list[Combination]) -> tuple[float, str]
         return TABLE_3["bending"], "whose flange is compressed by bending alone"
     if is_tie(combinations):
         return TABLE_3["tension"], "that is always in tension"
-    # The project's own combinations may all hold wind, so the cases are looked at too.
-    gravity = (
-        load for case, loads in member.column.case_loads.items() if not LOAD_CASES.is_lateral(case) for load in loads
-    )
-    lateral = (any(LOAD_CASES.is_lateral(case) for _, case in each.terms) for each in compressed)
-    if compressed and all(lateral) and not any(load.P > 0 or (load.pressure or 0) > 0 for load in gravity):
+    if compressed and _only_lateral_compresses(member, combinations):
         return TABLE_3["wind or earthquake"], "that only wind or earthquake compresses, and whose bowing harms nothing"
     return TABLE_3["dead and imposed"], "that may be compressed by dead and imposed load"
+
+
+def _only_lateral_compresses(member: Member, combinations: list[Combination]) -> bool | None:
+    """None means that it is unknown, in a member that its gravity loads may well pull on."""
+    column = member.column
+    # The project's own combinations may all hold wind, so the cases are looked at too.
+    gravity = (load for case, loads in column.case_loads.items() if not LOAD_CASES.is_lateral(case) for load in loads)
+    if any(load.P > 0 or (load.pressure or 0) > 0 for load in gravity):
+        return False
+    harmless = set(map(LOAD_CASES.kind_of, column.loads)) | {"W", "E"}  # the kinds that are shown not to compress it
+    compressing, may_be_tie = [], False
+    for combination in combinations:
+        makeup, P = makeup_of(combination, column.factored, LOAD_CASES), combination.forces.P
+        if P > 0:
+            compressing.append(makeup)
+        elif makeup.is_lateral is False:
+            harmless.update(filter(makeup.has, KINDS))
+        may_be_tie |= P < 0 and not makeup.is_lateral
+    if any(makeup.is_lateral is False for makeup in compressing):
+        return False
+    acting = {kind for makeup in compressing for kind in KINDS if makeup.kinds.get(kind, kind == "D")}
+    if acting <= harmless and all(makeup.is_lateral for makeup in compressing):
+        return True
+    return None if may_be_tie else False

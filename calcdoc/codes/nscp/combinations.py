@@ -50,6 +50,11 @@ class Section203(NamedTuple):
     f1: float
     seismic: Seismic | None
 
+    @property
+    def most_severe(self) -> Seismic:
+        """The factors of an essential building beside a fault in zone 4, where Ca is 0.44 times 1.5 (section 208)."""
+        return Seismic.model_construct(Ca=0.66, I=1.5, rho=1.5, Omega0=2.8)
+
     def rules(self, kinds: Mapping[str, bool], method: str, overstrength: Overstrength) -> tuple[Rule, ...]:
         special = self._special() if overstrength != "without" else []
         if overstrength == "only":

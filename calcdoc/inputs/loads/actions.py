@@ -4,10 +4,11 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import ConfigDict, Field, StrictBool
+from pydantic import AfterValidator, ConfigDict, Field, StrictBool
 
 from calcdoc.inputs.fields import Force, Measure, Typed, bounded, choice
 from calcdoc.inputs.loads.combinations import Forces
+from calcdoc.inputs.loads.names import checked_of
 from calcdoc.inputs.table import Fault, Place, Table, incomplete
 from calcdoc.inputs.text import Text
 from calcdoc.inputs.vocabulary import in_use
@@ -152,7 +153,9 @@ class Actions(EndActions):
     model_config = ConfigDict(json_schema_extra={"type": ["object", "string"]})
 
     name: Text = Field("", description="The name of a factored combination.")
-    of: Text = Field("", description='What a factored combination is made of, like "0.9D + E".')
+    of: Annotated[Text, AfterValidator(checked_of)] = Field(
+        "", description='What a factored combination is made of, like "0.9D + E".'
+    )
     pressure: Pressure | None = Field(None, description="A load case's uniform load, which adds to P over the area.")
     area: TributaryArea | None = Field(None, description="The pressure's area; by default the tributary_area.")
     reversible: StrictBool = Field(True, description="Whether a wind or seismic case also acts the other way.")

@@ -1,6 +1,6 @@
 """Loads from an analysis program's table, with the rows that they came from."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -83,11 +83,6 @@ def imported(forces: Forces, source: Source, at_ends: Sequence[bool], name: str 
 
 def source_of(load: Actions) -> Source | None:
     return private.get("_source") if (private := load.__pydantic_private__) else None
-
-
-def table_shows_earthquake(loads: Iterable[Actions]) -> bool:
-    """Return whether any of these combined loads is from a table whose other cases show that it may hold one."""
-    return any(source.reading.has_earthquake for source in filter(None, map(source_of, loads)))
 
 
 def least_axial(load: Actions) -> float | None:

@@ -1,6 +1,7 @@
 """What a load combination is made of. It is found here once, and no design code reads a name to find it again."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from calcdoc.inputs.load_cases import LoadCases
@@ -22,7 +23,16 @@ class Makeup(NamedTuple):
     def has(self, kind: str) -> bool | None:
         return self.kinds.get(kind)
 
+    @property
+    def is_lateral(self) -> bool | None:
+        """Whether it includes wind or earthquake."""
+        found = self.has("W"), self.has("E")
+        if any(found):
+            return True
+        return None if None in found else False
 
+
+@lru_cache(maxsize=4096)
 def of_terms(terms: Terms, kinds: LoadCases) -> Makeup:
     """Return the makeup of a combination that was formed here, from load cases."""
     present = {kinds.kind_of(case) for _, case in terms}

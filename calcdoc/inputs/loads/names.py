@@ -29,15 +29,21 @@ _SERVICE = re.compile(
     r"|u?dstld(?=\d))(?![a-z])"
 )
 _STRENGTH = re.compile(r"(?<![a-z])(?:uls|elu|lrfd|lsm|ult|ultimate|strength|factored)(?![a-z])")
-_DENIAL = re.compile(r"(?<![a-z])(?:no|non|not|without|w/o|except|excl[a-z]*|mass|(?:seismic|effective) w[a-z]*t)\b")
-# What numbers a combination, or says which way it acts: "LC3:", "Eq. 16-2", "2.3.1", "wind E-W", "EQ+X", "max".
+_EARTHQUAKE = re.compile(r"se?ism|quake|^(?:eq(?![unpt])|spec(?!i)|rs[axyz]|dyn[xyz])")  # within a longer word
+# These name a load that does not act.
+_DENIAL = re.compile(
+    r"(?<![a-z])(?:(?:no|non|not|without|w/o|except|excl[a-z.]*)[ -]+[^\W\d]+|seismic (?:weight|wt|mass))"
+)
+_DIRECTION = re.compile(
+    r"(?<=[a-z])[ (]+(?:n-s|s-n|e-w|w-e)(?![a-z])\)?|[-+±]?(?<![a-z])[xyz](?![a-z])"
+    r"|(?<![a-z])(?:north|south|east|west|left|right|up|down|uplift|pos|neg|dir)(?![a-z])"
+)
+# What only labels a combination: "LC3:", "Eq. 16-2", "2.3.1", "max".
 _ASIDE = re.compile(
     r"^\d+[.:)]?\s+(?![*/(\s])|^[a-z]{0,4}[ -]?\d+[a-z]?\s*:|^[cu]\d+(?![.\d])|\d+(?:\.\d+){2,}"
     r"|(?<![a-z])(?:eqn?\.?|ibc|asce|nscp) ?\d+(?:\.\d+)?-\d+[a-z]?(?![.\da-z])"
     r"|(?<![a-z])(?:comb(?:o|ination)?|(?:load )?case|lc|uls|sls|lrfd|asd)[\s:#-]*\d+(?![.\d])"
-    r"|(?<=[a-z])[ (]+(?:n-s|s-n|e-w|w-e)(?![a-z])\)?|[-+±]?(?<![a-z\d])[xyz](?![a-z])"
-    r"|(?<![a-z])(?:comb(?:o|ination)?|case|lc|loads?|max|min|north|south|east|west|left|right|up|down|uplift|pos|neg"
-    r"|dir|only|with)(?![a-z])"
+    r"|(?<![a-z])(?:comb(?:o|ination)?|case|lc|loads?|max|min|only|with)(?![a-z])"
 )
 _SYMBOL = re.compile(r"(?<![a-z])(?:sds|rho|f[12]|or)(?![a-z])|[ρ±]|\+/?-")  # it leaves the factors unknown
 _TOKEN = re.compile(r"\d*\.\d+%?|\d+%?|[^\W\d_]+(?:\d+(?![.\d]|[a-z]))?|[-+/()]")
@@ -64,7 +70,11 @@ def read_name(name: str) -> Makeup:
     """Return what a name shows. A kind of load is absent only if every word is understood."""
     if len(name) > _LONGEST or re.fullmatch(r"\s*[dlsrhgft]\d+\s*", name, re.IGNORECASE):  # "S1" only numbers it
         return Makeup()
-    return _read(name, is_formula=bool(re.search(r"\w ?[-+−±] ?\w", name)))[0]
+    makeup, terms = _read(name, is_formula=bool(re.search(r"\w ?[-+−±] ?\w", name)))
+    if len(terms) == 1 and abs(terms[0].factor) == 1:  # "Wind" names a combination by its leading load only
+        kinds = {kind: has for kind, has in makeup.kinds.items() if has or kind in ("W", "E")}
+        return makeup._replace(factors={}, kinds=kinds)
+    return makeup
 
 
 @lru_cache(maxsize=4096)
@@ -77,9 +87,16 @@ def read_of(text: str) -> Makeup:
     if strange := [term.word for term in terms if not term.kind]:
         raise ValueError(f'"{strange[0].upper()}" is not a known kind of load; {advice}')
     is_broken = text.count("(") != text.count(")") or re.search(r"[-+*/]\s*(?:$|\))|\+\s*\+", text)
-    if is_broken or not makeup.kinds or re.search(r"[-+]\s*[\d.]+\s*$", text):
+    if is_broken or makeup.has("E") is None:
         raise ValueError(f"is not a sum of loads; {advice}")
     return makeup._replace(source="typed")
+
+
+def checked_of(text: str) -> str:
+    """Return the text of the key `of`, once it is known to be readable."""
+    if text:
+        read_of(text)
+    return text
 
 
 def _read(text: str, is_formula: bool) -> tuple[Makeup, list[_Term]]:
@@ -92,18 +109,21 @@ def _read(text: str, is_formula: bool) -> tuple[Makeup, list[_Term]]:
         level = "service"
     elif _STRENGTH.search(text):
         level = "strength"
-    if _DENIAL.search(text):
-        return Makeup(level=level, source="name" if level else None), []
+    text, denials = _DENIAL.subn(" ", text)
     has_overstrength = bool(_ON_EARTHQUAKE.search(text))
     text = re.sub(r"(?<![a-z])(roof|super|self|live) (?=live|dead|weight|roof)", r"\1", text)
     text = re.sub(r"(?<=[\d)]) ?x ?(?=[a-z(])|(?<=[a-z)]) x (?=\d)", "*", text)
     text = _STRENGTH.sub(" ", _SERVICE.sub(" ", _ASIDE.sub(" ", text)))
+    text, directions = _DIRECTION.subn(" ", text)
+    lacks_a_load = re.search(r"[-+] *[\d.]+[ *]*(?:$|[-+)])", text)
     text, symbols = _SYMBOL.subn("+", _ON_EARTHQUAKE.sub(lambda found: "e" if found[0] == "em" else "+e+", text))
     terms = [term for term in _terms(_TOKEN.findall(text)) if term.factor]
     present = {term.kind for term in terms}
+    # A direction or a last sign with no wind or earthquake belongs to some load that was not understood.
+    is_loose = (directions or re.search(r"[-+] *$", text)) and present.isdisjoint(("W", "E"))
     kinds = {kind: True for kind in KINDS if kind in present}
     factors: dict[str, float] = {}
-    if terms and None not in present:
+    if terms and not (None in present or denials or lacks_a_load or is_loose):
         kinds = dict.fromkeys(("W", "E") if _GRAVITY in present else KINDS, False) | kinds
         if not (symbols or has_overstrength or _GRAVITY in present):
             for term in terms:
@@ -120,7 +140,7 @@ def _suffix(found: re.Match[str]) -> str:
 def _meaning(word: str) -> str | None:
     if found := _LOAD.fullmatch(word):
         return found.lastgroup
-    return "E" if "seism" in word or "quake" in word else None
+    return "E" if _EARTHQUAKE.search(word) else None
 
 
 def _terms(tokens: list[str]) -> list[_Term]:

@@ -209,10 +209,35 @@ def test_rods_that_pull_only_at_strength_level_still_need_their_anchorage(loads,
         assert f"tension {uplift} in all" in by_others["anchorage"].reason
 
 
-@pytest.mark.parametrize(("E", "is_warned"), [(70, True), (30, False)])
-def test_rods_that_a_usual_overstrength_would_pull_get_a_warning_without_it(E, is_warned):
-    warnings = page({"D": load(100), "E": load(E)}, cases=True, project={"seismic": {"SDS": 0.5}}).result.warnings
-    assert any("may pull with overstrength" in each for each in warnings) == is_warned
+@pytest.mark.parametrize("depth", [{}, {"depth": None}])
+@pytest.mark.parametrize(("E", "status"), [(79, "incomplete"), (26, "pass")])
+def test_slack_rods_are_tried_with_the_greatest_overstrength_where_none_is_given(E, status, depth):
+    """The rods pull 3 x 79 - 80 = 157 kip, and stay slack under 3 x 26 - 80."""
+    result = page({"D": load(100), "E": load(E)}, cases=True, project={"seismic": {"SDS": 0.5}}, **depth).result
+    assert result.status == status
+    assert any("Omega0" in (check.reason or "") for check in result.checks) == (status == "incomplete")
+
+
+@pytest.mark.parametrize(("E", "is_open"), [(31, True), (29, False)])
+def test_slack_rods_under_the_projects_own_combinations(E, is_open):
+    """They pull once 3 E exceeds 0.9 x 100."""
+    assert ("anchor_seismic" in quake({"D": load(100), "E": load(E)}, {"combinations": ["0.9D - E"]})) == is_open
+
+
+@pytest.mark.parametrize(("rods", "words"), [({"anchors": None}, "the plate slides"), ({}, "friction cannot take")])
+@pytest.mark.parametrize(("V", "slides"), [(6, True), (2, False)])
+def test_a_plate_that_slides_only_at_strength_level(V, slides, rods, words):
+    """0.9D - W leaves 10 kip on the plate, and 0.6D - 0.6W leaves 12 kip with 0.6 of the shear."""
+    found = quake({"D": load(100), "W": load(80, Vy=V)}, {"method": "ASD"}, depth=None, friction=0.7, **rods)
+    assert "anchor_shear" not in found
+    assert ("anchorage" in found and words in found["anchorage"].reason) == slides
+
+
+@pytest.mark.parametrize(("M", "is_open"), [(79.9, True), (50, False)])
+def test_a_plate_without_rods_that_cannot_be_balanced_only_at_strength_level(M, is_open):
+    """With 10 kip at strength level, 79.9 kip-in leaves 0.02 in of the plate to bear on."""
+    found = quake({"D": load(100), "W": load(80, Mx=M)}, {"method": "ASD"}, depth=None, anchors=None)
+    assert ("anchorage" in found and "no equilibrium" in found["anchorage"].reason) == is_open
 
 
 @pytest.mark.parametrize(("S_DS", "is_seismic"), [(1.0, True), (0.1, False)])
@@ -222,10 +247,22 @@ def test_the_vertical_effect_counts_as_earthquake(S_DS, is_seismic):
     assert ("2.5E" in found[BREAKOUT].combination) == is_seismic
 
 
-@pytest.mark.parametrize(("option", "is_warned"), [(None, True), ("amplified forces", False), ("exempt", False)])
-def test_slack_rods_under_combined_seismic_forces_get_a_warning(option, is_warned):
-    warnings = page(load(5) | {"name": "0.9D-E"}, seismic_anchorage=option).result.warnings
-    assert any("may pull with overstrength" in each for each in warnings) == is_warned
+@pytest.mark.parametrize(
+    ("of", "option", "status"),
+    [
+        *(("0.9D - E", None, "incomplete"), ("0.9D - E", "overstrength", "incomplete")),
+        *(("0.9D - E", "amplified forces", "pass"), ("0.9D - E", "exempt", "pass")),
+        *(("0.9D - Emh", None, "pass"), ("0.9D - 2.5E", None, "pass"), ("0.9D - 2.4E", None, "incomplete")),
+    ],
+)
+def test_slack_rods_under_combined_seismic_forces_need_their_overstrength(of, option, status):
+    result = page(load(5) | {"of": of}, project=PROJECT, seismic_anchorage=option).result
+    assert result.status == status
+
+
+def test_combined_forces_with_overstrength_take_the_seismic_strength():
+    found = verdicts(load(-20) | {"of": "0.9D - Emh"})
+    assert found[BREAKOUT].ratio == approx(20 / (0.75 * 0.7 * N_CBG))
 
 
 def test_overstrength_under_nscp_has_no_vertical_effect():

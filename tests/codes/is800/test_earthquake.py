@@ -62,8 +62,8 @@ def test_the_force_may_be_capped_or_the_column_exempt(typed, expected):
 @pytest.mark.parametrize(
     ("name", "is_earthquake"),
     [
-        *((name, True) for name in ("1.5(DL+EL)", "1.2(DL+LL-EQX)", "0.9D - 1.5E", "1.5DL+1.5EQ Z", "Seismic 2")),
-        *((name, False) for name in ("1.5(DL+LL)", "E", "Level 2", "DL + erection", "Equipment", "steel")),
+        *((name, True) for name in ("1.5(DL+EL)", "1.2(DL+LL-EQX)", "0.9D - 1.5E", "1.5DL+1.5EQ Z", "Seismic 2", "E")),
+        *((name, False) for name in ("1.5(DL+LL)", "Level 2", "DL + erection", "Equipment", "steel")),
     ],
 )
 def test_combined_loads_do_not_give_the_forces(name, is_earthquake):

@@ -79,10 +79,6 @@ def check_anchorage(assembly: Assembly, forces: BaseForces, solved: Sequence[Rod
         refuse_contradictions(sheet, plate, anchorage)
         warn_of_unused_keys(sheet, plate, demands.loads, demands.has_earthquake)
         _state_assumptions(base, demands)
-        if demands.may_lift and not demands.seismic_gaps:
-            finding = "The rods have no seismic tension, but may pull with overstrength, which is not checked."
-            advice = "Give the loads by case with the overstrength factor, or say how the anchorage meets those rules."
-            sheet.warn(advised(finding, advice))
         h_ef = procedure.check_anchorage(
             sheet, anchorage, demands.loads, partial(_explain, assembly, anchorage, demands)
         )
@@ -112,8 +108,6 @@ def _state_assumptions(base: Base, demands: AnchorageLoads) -> None:
         assume(f"Anchor reinforcement with no grade yields at {sheet.show(USUAL_BAR_STRENGTH, STRESS)}.")
     if plate.is_off_center:
         assume("On a plate off the pedestal's center, each moment is taken in either sense for the anchorage.")
-    if demands.assumes_no_earthquake:
-        assume("For the anchorage, forces that were given already combined are taken to include no earthquake.")
     if plate.seismic_anchorage == "exempt":
         assume("Anchorage that is given as exempt is in seismic design category A or B, or resists no earthquake.")
 

@@ -13,9 +13,10 @@ from calcdoc.codes.aisc360.base_plate.assembly import Assembly
 from calcdoc.codes.aisc360.base_plate.base import Base
 from calcdoc.codes.aisc360.base_plate.references import OWN_RULE
 from calcdoc.codes.aisc360.base_plate.rod_forces import RodForces
-from calcdoc.codes.aisc360.base_plate.shear import is_seismic
 from calcdoc.codes.aisc360.base_plate.solver import BaseSolver
+from calcdoc.codes.asce7.cases import LOAD_CASES
 from calcdoc.inputs.loads.combinations import Forces
+from calcdoc.inputs.loads.makeup import of_terms
 from calcdoc.support.advice import advised
 from calcdoc.units.display import without_noise
 from calcdoc.units.kinds import FORCE
@@ -28,6 +29,8 @@ def flag_anchorage(assembly: Assembly, forces: BaseForces, found: Sequence[RodFo
     base = assembly.base
     worst, unknown = _largest_forces(found), [each for each in found if each.rods is None]
     lifted = None if unknown or any(map(_tension, found)) else _lifted_at_strength_level(base, forces)
+    if worst and lifted and not lifted.tension and _shear(lifted):
+        lifted = None  # the rods are already said to take shear
     if not (worst or unknown or lifted):
         return
     sheet, by_others = base.sheet, bool(base.plate.anchorage)
@@ -38,10 +41,7 @@ def flag_anchorage(assembly: Assembly, forces: BaseForces, found: Sequence[RodFo
     if worst:
         sentences.append(f"Rod forces ({base.method}): {'; '.join(_described(sheet, each) for each in worst)}.")
     if lifted:
-        finding = f"only rods can hold the plate down under {lifted.combination.name}"
-        if lifted.tension:
-            finding = f"the rods have {_described(sheet, lifted)}"
-        sentences.append(f"At strength level, which ACI 318 uses, {finding}.")
+        sentences.append(f"At strength level, which ACI 318 uses, {_finding(base, lifted)}.")
     if unknown:
         sentences.append(f"The rod forces under {unknown[0].combination.name} are not known.")
     reason = " ".join(sentences)
@@ -58,17 +58,32 @@ def flag_anchorage(assembly: Assembly, forces: BaseForces, found: Sequence[RodFo
 
 
 def _lifted_at_strength_level(base: Base, forces: BaseForces) -> RodForces | None:
-    """Return the greatest pull under what only the anchorage is designed for: LRFD in an ASD job, and overstrength."""
-    may_differ = any(each.terms and (base.method == "ASD" or is_seismic(each)) for each in forces.combinations)
+    """Return the worst need of rods under what only the anchorage is designed for: LRFD under ASD, and overstrength."""
+    may_differ = base.method == "ASD" or any(
+        of_terms(combination.terms, LOAD_CASES).has("E") for combination in forces.combinations
+    )
     if not (may_differ and (factored := forces.at_strength_level())):
         return None
     combinations = [] if factored is forces else [*factored.combinations]
     if base.plate.seismic_anchorage in (None, "overstrength") and (amplified := factored.with_overstrength()):
         combinations += amplified.combinations
     solved = BaseSolver(base.member, base.plate, base.design).solve(combinations)
-    overturned = (each for each in solved if _overturns(base, each.combination.forces))
+    unbalanced = (each for each in solved if each.rods is None or _overturns(base, each.combination.forces))
     pulled = max(filter(_tension, solved), key=_tension, default=None)
-    return pulled or min(overturned, key=lambda each: each.combination.forces.P, default=None)
+    sliding = max(filter(_shear, solved), key=_shear, default=None)
+    return pulled or min(unbalanced, key=lambda each: each.combination.forces.P, default=None) or sliding
+
+
+def _finding(base: Base, forces: RodForces) -> str:
+    name = forces.combination.name
+    if forces.tension:
+        return f"the rods have {_described(base.sheet, forces)}"
+    if _overturns(base, forces.combination.forces):
+        return f"only rods can hold the plate down under {name}"
+    if forces.rods is None:
+        may_slide = forces.combination.forces.has_shear and not base.plate.anchors
+        return f"the plate {'slides or ' * may_slide}has no equilibrium under {name}"
+    return f"friction cannot take the shear of {base.sheet.show(_shear(forces), FORCE)} under {name}"
 
 
 def _overturns(base: Base, forces: Forces) -> bool:

@@ -9,13 +9,15 @@ from calcdoc.codes.aci318.anchorage import SLACK, Load, Point
 from calcdoc.codes.aci318.seismic import is_seismic
 from calcdoc.codes.aisc360.base_forces import BaseForces
 from calcdoc.codes.aisc360.base_plate.rod_forces import RodForces
-from calcdoc.codes.aisc360.base_plate.shear import is_seismic as has_earthquake
 from calcdoc.codes.aisc360.base_plate.solver import BaseSolver
 from calcdoc.codes.aisc360.keys.base_plate import BasePlate
 from calcdoc.codes.aisc360.member import Member
 from calcdoc.codes.asce7.cases import LOAD_CASES
+from calcdoc.codes.asce7.standard import MOST_OVERSTRENGTH
 from calcdoc.inputs.loads.combinations import Combination, Forces
-from calcdoc.inputs.loads.imported import table_shows_earthquake
+from calcdoc.inputs.loads.combined import makeup_of
+from calcdoc.inputs.loads.makeup import of_terms
+from calcdoc.inputs.loads.names import kind_of_word
 from calcdoc.support.advice import advised
 
 Role = Literal["tension", "shear", "unsolved"]  # what a combination gives the anchorage
@@ -27,9 +29,13 @@ _NO_OVERSTRENGTH = advised(
 )
 _UNKNOWN_EARTHQUAKE = advised(
     "The forces were given already combined, so their seismic part is unknown.",
-    "Say that they are already amplified for the anchorage, or that it is exempt from the rules for earthquake.",
+    'If they include overstrength, write of = "0.9D + Emh" or seismic_anchorage = "amplified forces". Otherwise give '
+    'the loads by case, or write seismic_anchorage = "exempt" if the rules for earthquake do not apply.',
 )
-_USUAL_OVERSTRENGTH = 2.5
+_MAY_LIFT = advised(
+    "The rods have no seismic tension, but may pull with an overstrength that is not known.",
+    "Use the standard's combinations with Omega0, or say with seismic_anchorage how the anchorage meets those rules.",
+)
 _NO_FORCES = Forces()
 _NO_RODS = "Under these factored forces the plate needs anchor rods, and it has none."
 _NO_EQUILIBRIUM = "The plate has no equilibrium under these factored forces, so the rod forces are unknown. Enlarge it."
@@ -62,7 +68,7 @@ class Share(NamedTuple):
 def _twin_key(combination: Combination) -> tuple[object, ...]:
     """Return what a combination shares with its twins with overstrength: all but the sizes of the seismic effects."""
     kinds = ((factor, case, LOAD_CASES.kind_of(case)) for factor, case in combination.terms)
-    return tuple(
+    return combination.absent, *(
         (factor > 0 if kind == "E" else factor > 1 if kind == "D" else factor, case) for factor, case, kind in kinds
     )
 
@@ -91,20 +97,16 @@ class AnchorageLoads:
         """`solved` has the rod forces that are known already, with friction wherever the plate relies on it."""
         self._plate, self._solver, self._forces = plate, solver, forces
         self._option = plate.seismic_anchorage
-        is_declared = bool(self._option or member.basis.seismic)
-        self._all_may_be_seismic = is_declared or table_shows_earthquake(member.column.factored)
+        self._member = member
         self._solved = {each.combination: each for each in solved if self.has_friction(each.combination)}
         self._sources: dict[Load, tuple[Source, ...]] = {}  # of each load's tensions and shear
         self.unsolved: list[Gap] = []
         self.seismic_gaps: list[Gap] = []
         self.shares: list[Share] = []
         self.roles: dict[Source, Role] = {}  # of the combinations with overstrength that load the anchorage
-        self.assumes_no_earthquake = False
-        self.may_lift = False  # whether slack rods might pull with an overstrength that is not known
         for combination in only or forces.combinations:
             source = Source(forces, combination)
             if not self._may_be_seismic(combination):
-                self.assumes_no_earthquake |= not combination.terms and not self._option
                 self._add(source, source)
             elif combination.terms:
                 self._add_seismic(source)
@@ -127,7 +129,20 @@ class AnchorageLoads:
     def _may_be_seismic(self, combination: Combination) -> bool:
         if self._option == "exempt":
             return False
-        return (self._all_may_be_seismic and not combination.terms) or has_earthquake(combination)
+        has_earthquake = makeup_of(combination, self._member.column.factored, LOAD_CASES).has("E")
+        # An option for earthquake is meant for any load that may hold one.
+        return self._option is not None if has_earthquake is None else has_earthquake
+
+    def _is_amplified(self, combination: Combination) -> bool:
+        """Whether forces that were given already combined include overstrength."""
+        makeup, seismic = makeup_of(combination, self._member.column.factored, LOAD_CASES), self._member.basis.seismic
+        if self._option == "amplified forces" or makeup.overstrength:
+            return True
+        if not (seismic and seismic.Omega0 and makeup.source == "typed"):  # elsewhere a factor may scale a spectrum
+            return False
+        return any(
+            abs(factor) >= seismic.Omega0 for case, factor in makeup.factors.items() if kind_of_word(case) == "E"
+        )
 
     def has_friction(self, combination: Combination) -> bool:
         """Whether friction may take the shear. The plate itself leaves it out where it knows of an earthquake."""
@@ -142,13 +157,11 @@ class AnchorageLoads:
     def _add_combined(self, source: Source) -> None:
         """Add forces that were typed already combined, and may have a seismic part."""
         combination = source.combination
-        has_shear, has_tension = combination.forces.has_shear, bool(self._solve(combination).tension)
-        is_met = self._option == "amplified forces" or (self._option == "ductile rods" and not has_shear)
-        if not is_met and (has_tension or has_shear):
+        is_ductile = self._option == "ductile rods" and not combination.forces.has_shear
+        is_met = is_ductile or self._is_amplified(combination)
+        if not is_met:  # even slack rods may pull with overstrength
             self.seismic_gaps.append(Gap(_UNKNOWN_EARTHQUAKE, combination.name))
-        elif not self._option:
-            self.may_lift = True
-        self._add(source, source, seismic=self._option is not None)
+        self._add(source, source, seismic=is_met or self._option is not None)
 
     def _add_seismic(self, source: Source) -> None:
         """Tension and shear are judged apart, and each takes overstrength if enough of it is from earthquake."""
@@ -167,16 +180,25 @@ class AnchorageLoads:
         twins = [source] if self._option == "amplified forces" else with_overstrength(source)
         if twins and not T and self._option != "ductile rods":
             in_tension = True  # whatever tension overstrength brings is all from earthquake
-        if not (twins or T or self.may_lift or self._option == "ductile rods"):
-            usual = combination._replace(forces=self._forces.with_earthquake(combination, _USUAL_OVERSTRENGTH))
-            self.may_lift = bool(self._solve(usual).tension)
         amplify_tension = in_tension and self._option != "ductile rods"
         if not twins and (amplify_tension or in_shear):
             self.seismic_gaps.append(Gap(_NO_OVERSTRENGTH, combination.name))
+        elif not (twins or T or self._option == "ductile rods") and self._may_lift(combination):
+            self.seismic_gaps.append(Gap(_MAY_LIFT, combination.name))
         for twin in twins or [source]:
             self._add(twin if amplify_tension else source, twin if in_shear else source, in_tension)
             if twin != source and (role := self._role(twin.combination, amplify_tension, in_shear)):
                 self.roles[twin] = role
+
+    def _may_lift(self, combination: Combination) -> bool:
+        """Whether overstrength could pull slack rods. Under the standard's combinations it is tried in full instead."""
+        basis = self._member.basis
+        if not basis.own_combinations:
+            return False
+        Omega_0 = (basis.seismic and basis.seismic.Omega0) or MOST_OVERSTRENGTH
+        return bool(
+            self._solve(combination._replace(forces=self._forces.with_earthquake(combination, Omega_0))).tension
+        )
 
     def _role(self, combination: Combination, for_tension: bool, for_shear: bool) -> Role | None:
         if not (for_tension or for_shear):
@@ -230,6 +252,11 @@ def _seismic_shear(source: Source) -> float:
     return max(own, _shear(combination.forces) - min(map(_shear, forces.without_earthquake(combination))))
 
 
+def has_seismic_case(combination: Combination) -> bool:
+    """Return whether its earthquake is a load case, which can be amplified."""
+    return bool(of_terms(combination.terms, LOAD_CASES).has("E"))
+
+
 def takes_overstrength(plate: BasePlate) -> bool:
     return plate.checks_anchorage and plate.seismic_anchorage not in ("amplified forces", "exempt")
 
@@ -238,7 +265,7 @@ def amplified_shears(plate: BasePlate, forces: BaseForces) -> list[Source]:
     """Return the combinations with overstrength whose shear the anchorage must resist."""
     if not (takes_overstrength(plate) and (factored := forces.at_strength_level())):
         return []
-    sources = (Source(factored, each) for each in factored.combinations if each.terms and has_earthquake(each))
+    sources = (Source(factored, each) for each in factored.combinations if has_seismic_case(each))
     seismic = (each for each in sources if is_seismic(_seismic_shear(each), _shear(each.combination.forces)))
     return [twin for each in seismic for twin in with_overstrength(each) if twin.combination.forces.has_shear]
 

@@ -9,10 +9,15 @@ from copy import copy
 from typing import TypeVar
 
 from calcdoc.codes.aisc360.base_forces import BaseForces
-from calcdoc.codes.aisc360.base_plate.anchorage_loads import AnchorageLoads, Role, Source, takes_overstrength
+from calcdoc.codes.aisc360.base_plate.anchorage_loads import (
+    AnchorageLoads,
+    Role,
+    Source,
+    has_seismic_case,
+    takes_overstrength,
+)
 from calcdoc.codes.aisc360.base_plate.assembly import Assembly
 from calcdoc.codes.aisc360.base_plate.base_metal import BaseMetal
-from calcdoc.codes.aisc360.base_plate.shear import is_seismic
 from calcdoc.codes.aisc360.base_plate.solver import BaseSolver
 from calcdoc.codes.aisc360.base_plate.sweep import Outcome, sweep
 from calcdoc.codes.aisc360.base_plate.verdicts import TITLES
@@ -39,7 +44,7 @@ class Overstrength:
         self._own = forces
         self._factored = forces.at_strength_level() if plate.anchors and takes_overstrength(plate) else None
         combinations = self._factored.combinations if self._factored else []
-        self._seismic = [each for each in combinations if each.terms and is_seismic(each)]
+        self._seismic = [each for each in combinations if has_seismic_case(each)]
         self._roles: dict[object, dict[Source, Role]] = {}
         self.forces: dict[Combination, BaseForces] = {}  # that can print each combination that has been swept
 

@@ -29,6 +29,7 @@ from calcdoc.codes.aisc360.base_plate.sweep import Outcome, check_loaded, critic
 from calcdoc.codes.aisc360.base_plate.verdicts import TITLES, Verdicts
 from calcdoc.codes.aisc360.keys.base_plate import BasePlate
 from calcdoc.codes.aisc360.member import Member
+from calcdoc.codes.common.loads.doubts import doubt_earthquake
 from calcdoc.inputs.loads.combinations import EndForces
 from calcdoc.support.errors import Refusal
 from calcdoc.units.kinds import FORCE, LENGTH
@@ -48,6 +49,8 @@ def check_base_plate(member: Member, plate: BasePlate, forces: BaseForces) -> tu
         reason = "A base plate is not covered under a single angle, a solid bar, or a section given by its properties."
         sheet.flag("base_thickness", TITLES["base_thickness"], "incomplete", reason, MANUAL, place=MANUAL_EDITION)
         return unknown_rod_forces(forces.combinations)
+    matters = plate.checks_anchorage or any(combination.forces.has_shear for combination in forces.combinations)
+    doubt_earthquake(sheet, member.column, "anchor_seismic", "Base under earthquake", matters)
     footprint, scratch = Footprint(member.section), member.scratch()
     solved: Solutions = {}
 

@@ -3,9 +3,7 @@
 V is the shear on the base. Friction and the rods do not add, because the plate must slip before its rods bear.
 """
 
-import re
 from dataclasses import replace
-from functools import lru_cache
 from typing import Literal
 
 from calcdoc.calc.sheet import holds
@@ -17,12 +15,10 @@ from calcdoc.codes.aisc360.base_plate.references import guide
 from calcdoc.codes.asce7.cases import LOAD_CASES
 from calcdoc.codes.common.forces import resultant_shear
 from calcdoc.inputs.loads.combinations import Combination, EndForces
+from calcdoc.inputs.loads.combined import makeup_of
 from calcdoc.units.kinds import Force
 
 ShearPath = Literal["none", "friction", "rods", "lug"]
-_EARTHQUAKE = re.compile(
-    r"(?<![A-Za-z])E(?:[QL]|m?h|v)?[xyzXYZ]?(?![A-Za-z])|(?<![A-Za-z])(?:QE|RS)[xyXY]?(?![A-Za-z])|(?i:seism|quake)"
-)
 
 
 @step("Size of the shear")
@@ -44,24 +40,12 @@ def required_shear(base: Base, forces: EndForces, combination: Combination) -> f
     return V if V > 0 else base.sheet.run(shear_size, V)
 
 
-def is_seismic(combination: Combination) -> bool:
-    """Whether it has a case of earthquake. Of one that was typed already combined, only its name can tell."""
-    if combination.terms:
-        return any(LOAD_CASES.kind_of(case) == "E" for _, case in combination.terms)
-    return _names_earthquake(combination.name)
-
-
-@lru_cache(maxsize=1024)
-def _names_earthquake(name: str) -> bool:
-    return _EARTHQUAKE.search(name) is not None
-
-
 def holding_friction(base: Base, loaded: BaseUnderLoad, V: float) -> float | None:
     """Return the available strength in friction if it takes this shear, or None if the shear goes to the rods."""
     sheet, contact = base.sheet, loaded.reactions.contact
     if base.plate.friction == 0 or loaded.load.P <= 0 or not contact:
         return None
-    if is_seismic(loaded.combination):
+    if makeup_of(loaded.combination, base.member.column.factored, LOAD_CASES).has("E"):
         sheet.note("Friction is not relied on in an earthquake.")
         return None
     V_c = available_friction(base, loaded.load.P, contact)

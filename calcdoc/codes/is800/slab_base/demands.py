@@ -11,13 +11,14 @@ from calcdoc.calc.record.items import literal
 from calcdoc.calc.step import step
 from calcdoc.codes.common.member import NotCovered
 from calcdoc.codes.is800.bending.shear import shear_area, shear_strength
-from calcdoc.codes.is800.earthquake import has_earthquake, resists_earthquake
+from calcdoc.codes.is800.earthquake import resists_earthquake
 from calcdoc.codes.is800.keys import Frame
 from calcdoc.codes.is800.member import Member
 from calcdoc.codes.is800.notation import AXES, axis_name, cite
 from calcdoc.codes.is800.required_forces import RequiredForces
 from calcdoc.codes.is800.slab_base.second_order import CLAUSE, SecondOrder
 from calcdoc.inputs.loads.combinations import ACROSS, Combination
+from calcdoc.inputs.loads.combined import makeup_of
 from calcdoc.units.kinds import Force, Modulus, Moment, Stress
 
 _WHY_GREATER = "The base must stay whole while the column above it yields."
@@ -74,7 +75,8 @@ def demands(member: Member, required: RequiredForces, second_order: SecondOrder)
         found.append(Demand(each, forces.P, M_x, M_y, V, second_order))
     if not resists_earthquake(member.column):
         return found
-    shaken = [each for each in found if has_earthquake(each.combination)]
+    factored, kinds = member.column.factored, required.loading.kinds
+    shaken = [each for each in found if makeup_of(each.combination, factored, kinds).has("E")]
     if not shaken and member.column.in_earthquake:  # it is said to resist one, and no load is named as that
         shaken = found
     try:
