@@ -43,6 +43,7 @@ class Doubt(NamedTuple):
     finding: str  # a sentence that names the other possibility, which "In that case" can follow
     advice: str  # what to type to settle it
     other: Mapping[str, object]
+    may_govern: Callable[[Sequence[Check]], bool] | None = None  # spares a second check that is sure to pass
 
 
 class Inputs:

@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeVar
 
 from calcdoc.calc.record.results import MemberResult, Results
 from calcdoc.calc.record.specification import Specification
-from calcdoc.calc.sheet import Sheet, holds
+from calcdoc.calc.sheet import Doubt, Sheet, holds
 from calcdoc.design.load_doubts import service_warning, sign_warning
 from calcdoc.design.sizing import Choice, choose_sections, report
 from calcdoc.design.sizing.columns import with_weights
@@ -15,7 +15,7 @@ from calcdoc.inputs.column import Column
 from calcdoc.project.model import Project
 from calcdoc.project.settings import Settings
 from calcdoc.project.takedown.carrying import above_of
-from calcdoc.sections.catalogue import name_warning
+from calcdoc.sections.catalogue import name_warning, namesake
 from calcdoc.sections.project_catalogue import Family, depth, mass
 from calcdoc.sections.section import Section
 from calcdoc.support.advice import Advised
@@ -130,7 +130,12 @@ def _specified(sheet: Sheet, column: Column, section: Section, settings: Setting
 
 def _check_named(sheet: Sheet, column: Column, settings: Settings) -> list[tuple[str, str]]:
     """Check a column with a named section. Return the keys that the code refuses, each with its message."""
-    sheet.warn(name_warning(column.section.name))
+    name = column.section.name
+    sheet.warn(name_warning(name))
+    if settings.units == "SI" and (metric := namesake(name)):
+        finding = f"{name} may be the metric name of {metric.name}."
+        advice = f"Type {column.section.metric_name} or {metric.name}."
+        sheet.doubt(Doubt("section_name", "Name of the section", finding, advice, {"section": metric}))
     try:
         settings.design_code.check_member(sheet, column, settings)
     except Refusal as refusal:

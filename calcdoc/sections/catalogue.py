@@ -16,7 +16,7 @@ from calcdoc.sections.section import Section, Shape
 from calcdoc.support.advice import advised
 from calcdoc.units.kinds import INCH
 
-__all__ = ["POUND_PER_FOOT", "all_sections", "component", "family", "find", "has", "name_warning", "search"]
+__all__ = ["POUND_PER_FOOT", "all_sections", "component", "family", "find", "has", "name_warning", "namesake", "search"]
 
 _SOURCE = "AISC Shapes Database v16.0"
 _FAMILIES: dict[Shape, tuple[str, ...]] = {
@@ -62,6 +62,8 @@ def find(name: str) -> Section:
     rows = us or metric
     if len(rows) > 1:
         raise ValueError(f"{name!r} fits both {' and '.join(row.name for row in rows)}; use one of those names")
+    if rows and not us and name_warning(rows[0].name):  # its US name would bring back the doubt that this name settles
+        return replace(rows[0].section(), name=rows[0].metric_name)
     if rows:
         return rows[0].section()
     if entry := indian.find(typed):
@@ -117,6 +119,11 @@ def name_warning(name: str) -> str:
         f"name of the much smaller {metric[0].name}.",
         f"Type {us[0].metric_name} or {metric[0].name} to say which you mean.",
     )
+
+
+def namesake(name: str) -> Section | None:
+    """The shape whose metric name is this US name of another."""
+    return _readings(name)[1][0].section() if name_warning(name) else None
 
 
 def family(query: str) -> list[Section]:

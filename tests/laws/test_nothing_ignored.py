@@ -27,7 +27,7 @@ COLUMN_KEYS = {
     **{"Cb": 1.17, "braces": [feet(1.1)], "analysis": "second-order", "deflection_limit": "L/333"},
     **{"service_combinations": ["0.5D"], "net_section": {"U": 0.55}, "base_plate": {"fc": ksi(5)}, **JOININGS},
     **{"brace_offset": {"ya": inches(3)}, "wall_stress": "iterated", "buckling_class": "d", "forming": "hot rolled"},
-    **{"self_weight": True, "KLL": 3},
+    **{"self_weight": True, "concentric": True, "KLL": 3},
     **{"Afn": "1.5 in2", "brace_requirements": "panel", "geometric_axis": "restrained"},
     **{"in_earthquake": "ordinary brace", "one_leg": ONE_LEG[AISC], "theory": {"modes": 2}},
 }
@@ -76,6 +76,7 @@ def prepared(member, key):
     needs = {
         **{joining: {"section": CHANNELS} for joining in JOININGS},
         "one_leg": {"section": "L4x4x3/8", "Kx": None, "Ky": None},
+        "concentric": {"section": "L4x4x3/8", "Kx": None, "Ky": None},
         "forming": {"section": "HSS6x6x3/8"},
         "service_combinations": {"deflection_limit": "L/240", "loads": {"D": {"wy": klf(0.1)}}, "factored": None},
         "Cb": {"Lb": feet(30), "braces": None},  # F2.2: up to Lp it has no part, and the page says so

@@ -101,7 +101,7 @@ def test_no_warning_or_reason_of_many_members_has_advice_in_what_it_prints():
 def test_an_issued_sheet_states_its_assumptions_and_the_results_keep_the_advice():
     project = parse(project_text(BRACED_BAY, status="issued for construction"))
     warnings, page = calcdoc.check(project).to_dict()["members"][0]["warnings"], html.render(assemble(project))
-    for advice in ("[project] has no seismic", "give net_section", "give it as Hx", "Lb is not used"):
+    for advice in ("[project] has no seismic", "give it as Hx", "Lb is not used"):
         assert any(advice in warning for warning in warnings)
         assert advice not in page
     assert page.count("No vertical seismic effect or redundancy factor is applied.") == 2  # the summary and the member
@@ -228,7 +228,7 @@ def test_the_summary_prints_each_note_once_and_numbers_it():
     page = html.render(assemble(parse(project_text(BRACED_BAY, BRACED_BAY))))
     summary = page[page.index('<h1 id="summary"') :].partition("</section>")[0]
     assert summary.count("No vertical seismic effect") == 1
-    assert summary.count("<td>1, 2, 3</td>") == 2
+    assert summary.count("<td>1, 2</td>") == 2
 
 
 def test_givens_are_grouped_and_quoted_as_the_trade_does():

@@ -14,6 +14,7 @@ class Edition:
     length: str = "L_c"  # the symbol for effective length
     renumbered: Mapping[str, str] = field(default_factory=dict, compare=False)  # by the number in 360-22
     most_gradient: float | None = None  # a limit on C_b, where a code that adopts this edition keeps one
+    may_keep_2005_slenderness: bool = False  # of built-up members, in a code that adopts this edition
 
     def cite(self, clause: str) -> str:
         return f"{self.name} {clause}"

@@ -48,7 +48,7 @@ def available_tension(member: Member) -> float:
     rupture_clause = member.edition.cite("D2(b)")
     T_ny = sheet.run(tensile_yielding, member.F_y, A_g)
     yielding = available_strength(sheet, member.method, T_ny, FORCE, YIELDING, "yielding")
-    if not net and assume_whole_section(sheet, member.section, rupture_clause):
+    if not net and assume_whole_section(sheet, member.section, member.F_u, 1.2 * member.F_y, rupture_clause):
         text = "With no net section given, a member in tension has no holes and is connected by all its elements"
         sheet.state("Assumptions", f"{text}: $A_e = A_g$.")
     if member.F_u is None:

@@ -26,7 +26,8 @@ def check_both_ways(sheet: Sheet, column: AnyColumn, check: Procedure[AnyColumn]
 def _settle(sheet: Sheet, column: AnyColumn, check: Procedure[AnyColumn], doubt: Doubt) -> None:
     other = sheet.scratch()
     try:
-        check(other, column.model_copy(update=doubt.other))
+        if doubt.may_govern is None or doubt.may_govern(sheet.checks):
+            check(other, column.model_copy(update=doubt.other))
         outcome = _shortfall(other, sheet.specification.base)
     except Refusal:
         outcome = "the member cannot be checked"

@@ -3,14 +3,17 @@
 A_g is the gross area, A_n the net area and U the shear lag factor.
 """
 
-from calcdoc.calc.sheet import Inputs, Sheet, holds
+from collections.abc import Sequence
+
+from calcdoc.calc.record.results import Check
+from calcdoc.calc.sheet import Doubt, Inputs, Sheet, holds
 from calcdoc.inputs.bending import NetSection
 from calcdoc.sections.section import Section
-from calcdoc.support.advice import Advised
 from calcdoc.support.errors import Refusal
 from calcdoc.units.kinds import AREA, NUMBER
 
 _PARTLY_CONNECTED = ("angle", "double angle", "tee", "channel")
+_USUAL_NET = NetSection(U=0.75)  # the effective area on which the AISC Manual bases its tables of tension members
 
 
 def given_net_area(sheet: Sheet, inputs: Inputs, A_n: float | None, A_g: float) -> float:
@@ -26,19 +29,30 @@ def given_net_section(sheet: Sheet, inputs: Inputs, net: NetSection, A_g: float)
     )
 
 
-def assume_whole_section(sheet: Sheet, section: Section, reference: str) -> bool:
-    """With no net section given, warn that the whole section is taken, or flag a shape for which that is unlikely."""
+def assume_whole_section(sheet: Sheet, section: Section, F_u: float | None, least_F_u: float, reference: str) -> bool:
+    """With no net section given, take the whole section and doubt it, or flag a shape for which it is unlikely.
+
+    `least_F_u` is the tensile strength that the code assumes where `F_u` is not known.
+    """
     if section.shape in _PARTLY_CONNECTED:
         reason = "This shape is seldom connected by all its elements"
         flag_rupture(sheet, reason, "give net_section, with An and U.", reference)
         return False
-    sheet.warn(
-        Advised(
-            "In tension it is taken to have no holes and no shear lag. Otherwise, give net_section.",
-            "In tension the member is taken to have no holes and no shear lag.",
-        )
-    )
+    sheet.note("In tension the member is taken to have no holes and no shear lag.")
+    finding = f"Holes and shear lag may leave a member in tension only {_USUAL_NET.U:.0%} of its gross area."
+    advice = "Give net_section, with U = 1 if the whole section is connected."
+    other = {"net_section": _USUAL_NET} if F_u else {"net_section": _USUAL_NET, "Fu": least_F_u}
+    sheet.doubt(Doubt("net_section", "Net section in tension", finding, advice, other, _rupture_may_govern))
     return True
+
+
+def _rupture_may_govern(checks: Sequence[Check]) -> bool:
+    """The usual net section raises the ratio in tension by a third at most, and any sum by under half of it."""
+    ratios = {check.id: check.ratio or 0.0 for check in checks}
+    if "brace_yielding" in ratios:  # which compares two strengths, whatever the load
+        return True
+    tension = max(ratios.get("tension", 0.0), ratios.get("earthquake_tension", 0.0))
+    return any((check.ratio or 0.0) + tension / 2 > 1 for check in checks if check.role == "strength")
 
 
 def flag_rupture(sheet: Sheet, reason: str, advice: str, reference: str) -> None:

@@ -7,14 +7,13 @@ Table 12 combine them into the equivalent slenderness lambda_e. The gusset's fix
 
 from math import pi, sqrt
 
-from calcdoc.calc.sheet import holds
+from calcdoc.calc.sheet import Doubt, holds
 from calcdoc.calc.step import step
 from calcdoc.codes.is800.effective_length import Bracing
 from calcdoc.codes.is800.keys import OneLeg
 from calcdoc.codes.is800.member import Member
 from calcdoc.codes.is800.notation import AXES, axis_name
 from calcdoc.codes.is800.slenderness import slenderness_ratio
-from calcdoc.support.advice import advised
 from calcdoc.support.errors import Refusal
 from calcdoc.units.kinds import NUMBER, Length, Number, Stress
 
@@ -80,12 +79,14 @@ def concentric_bracing(member: Member, bracing: dict[str, Bracing]) -> dict[str,
     """State what is assumed of the ends of a single or double angle, and return the bracing that they can give."""
     sheet = member.sheet
     if member.section.shape == "angle":
-        sheet.note("The load is taken as concentric.", "7.5.1.1")
-        sheet.warn(
-            advised(
-                "The angle is taken as concentrically loaded.", "For one connected by one leg, a column takes one_leg."
-            )
-        )
+        column = member.column
+        sheet.note(f"The load is {'given' if column.concentric else 'taken'} as concentric.", "7.5.1.1")
+        # An angle on gussets is held at both ends.
+        if (column.loads or column.factored) and not (column.concentric or any(end.sway for end in bracing.values())):
+            finding = "The angle is taken as loaded at its centroid, but it may be connected by one leg."
+            advice = "Give one_leg = { bolts = 2 }, or write concentric = true."
+            other = {"one_leg": OneLeg(bolts="welded"), "K": None, "Kx": None, "Ky": None}
+            sheet.doubt(Doubt("one_leg", "Loading through one leg", finding, advice, other))
         return bracing
     sheet.note(
         "The angles lie on opposite sides of a gusset, with two or more bolts or a weld at each end, so the load is "

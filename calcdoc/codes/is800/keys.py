@@ -226,6 +226,7 @@ class Column(DesignColumn):
     base_plate: BasePlate | None = same_as(DesignColumn, "base_plate")
     net_section: NetSection | None = same_as(DesignColumn, "net_section")
     one_leg: OneLeg | None = Field(None, description="How a single angle is loaded through one leg.")
+    concentric: StrictBool = Field(False, description="IS 800: whether a single angle is loaded at its centroid.")
     buckling_class: BucklingClass | None = Field(None, description="IS 800: overrides Table 10, about both axes.")
     forming: Forming | None = Field(None, description="IS 800: how a tube was made; by default cold formed.")
     in_earthquake: Earthquake | None = Field(

@@ -145,7 +145,7 @@ LEDGER = Ledger(
             "7.1.1",
             "Torsional buckling under concentric load, for which the standard has no rule",
             lambda member: member.column.section.shape not in ("box", "round", "welded box"),
-            "A tee, a cruciform or an I with unequal flanges also gets a warning.",
+            "A tee, a cruciform or an I with unequal flanges is incomplete if elastic theory shows that it may twist.",
         ),
         checked("7.2.1", "Effective length, and Table 11 (7.2.2)"),
         left(

@@ -35,8 +35,8 @@ from calcdoc.codes.is800.required_forces import RequiredForces
 from calcdoc.codes.is800.slab_base.procedure import check_slab_base
 from calcdoc.codes.is800.slenderness import check_slenderness, is_tie, slenderness_ratios
 from calcdoc.codes.is800.tension import Tension, check_tension
+from calcdoc.codes.is800.twisting import check_twisting
 from calcdoc.inputs.built_up import JOININGS
-from calcdoc.support.advice import Advised
 from calcdoc.support.errors import Refusal
 from calcdoc.units.kinds import FORCE
 
@@ -75,10 +75,11 @@ def _check(sheet: Sheet, column: Column, basis: Basis) -> None:
     required = RequiredForces(sheet, loading, column)
     if strength:
         amplified = check_column(member, loading, P, strength.P_d, tension)
+        heaviest = amplified if amplified and amplified.force > (P or 0) else (P, combination)
+        check_twisting(member, bracing["y"], slenderness.ratios, strength, heaviest[0])
         if role_of(column) == "ordinary brace":
             check_brace(member, slenderness.effective or slenderness.greatest, strength, tension, P, combination)
         if member.section.built_up:
-            heaviest = amplified if amplified and amplified.force > (P or 0) else (P, combination)
             loads = Loads(required, *heaviest, is_tie(loading.combinations))
             with sheet.part("connection"):
                 check_joining(member, slenderness.ratios, slenderness.greatest, loads)
@@ -118,6 +119,8 @@ def _refuse_unsuited_keys(column: Column) -> None:
             "For an angle, give one_leg instead, and 6.3.3's α is taken: 0.6 for one or two bolts, 0.7 for three, "
             "and 0.8 for more or for a weld",
         )
+    if column.concentric and (column.one_leg or section.shape != "angle"):
+        raise Refusal("concentric", "is for a single angle that has no one_leg; remove it")
     if column.forming and section.shape not in ("box", "round"):
         raise Refusal("forming", f"is for tubes, and {section.name} is not one; remove it")
 
@@ -139,13 +142,6 @@ def _state_scope(member: Member) -> None:
     sheet = member.sheet
     sheet.enter("Codes and method", STANDARD, "General Construction in Steel", "Steel, by the limit state method")
     sheet.state("Codes and method", "Table 2 of IS 800 is taken as in Amendment 1. The major axis is z-z.")
-    if member.section.shape in ("cruciform", "tee", "unequal I"):
-        sheet.warn(
-            Advised(
-                "A section of this shape may buckle by twisting, for which IS 800 has no rule. Check that apart.",
-                "A section of this shape may buckle by twisting, for which IS 800 has no rule. That is not checked.",
-            )
-        )
 
 
 def _check_slenderness(member: Member, loading: Loading, bracing: dict[str, Bracing]) -> _Slenderness:

@@ -85,7 +85,7 @@ IS_800 = DesignCode(
             "sway": f"add it, amplified, to the other forces, and write {_SECOND_ORDER}",
         },
         folds={
-            "buckling": "one_leg buckling_class forming in_earthquake",
+            "buckling": "one_leg concentric buckling_class forming in_earthquake",
             "bending": "Cb",
             "loads": "live_load_reduction",
         },

@@ -17,7 +17,7 @@ from calcdoc.inputs.loads.standard import LoadStandard
 from calcdoc.inputs.table import Fault, same_as
 from calcdoc.units.kinds import MPA
 
-_EDITION = replace(EDITIONS["AISC 360-10"], loads=NAME, most_gradient=3.0)
+_EDITION = replace(EDITIONS["AISC 360-10"], loads=NAME, most_gradient=3.0, may_keep_2005_slenderness=True)
 _E = 200_000 * MPA
 _HEAVY = 4800.0  # the live load above which f1 is 1.0
 

@@ -4,7 +4,7 @@ from calcdoc.calc.sheet import Sheet
 from calcdoc.codes.aisc360 import procedure
 from calcdoc.codes.aisc360.keys.column import Column
 from calcdoc.codes.nscp.keys import Basis, adopted
-from calcdoc.support.advice import Advised, to_confirm
+from calcdoc.support.advice import Advised
 
 
 def check_member(sheet: Sheet, column: Column, basis: Basis) -> None:
@@ -14,13 +14,6 @@ def check_member(sheet: Sheet, column: Column, basis: Basis) -> None:
         "Chapter 5 of NSCP 2015 is computed by the matching provisions of AISC 360-10, which are cited. As in "
         "chapter 5, $C_b$ is at most 3.0, and $R_M$ is 0.85 for a moment frame.",
     )
-    if column.section.built_up:
-        sheet.warn(
-            to_confirm(
-                "The modified slenderness is that of AISC 360-10. NSCP 505.6 may keep the rule of "
-                "360-05, which can give more."
-            )
-        )
     for axis in "xy":
         if (story := column.story(axis)) and 0 < (story.moment_frames or 0) < 1:
             sheet.warn(

@@ -20,7 +20,7 @@ def test_the_lesser_of_yielding_and_rupture(keys, method, kips, units):
     page = printed({**PULLED, **keys}, method=method, units=units)
     assert page.value("tension.capacity", "kip") == pytest.approx(kips)
     assert page.value("tension.demand", "kip") == pytest.approx(100)
-    assert (page.result.status, len(page.result.warnings)) == ("pass", 1 + ("net_section" not in keys))  # and signs
+    assert (page.result.status, len(page.result.warnings)) == ("pass", 1)  # of its signs
 
 
 @pytest.mark.parametrize("keys", [{"section": "L4x4x1/2"}, {"Fy": "70 ksi"}])

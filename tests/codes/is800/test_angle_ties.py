@@ -40,13 +40,6 @@ def test_a_missing_factor_is_not_guessed():
     assert "0.6 for one or two bolts" in str(problem)
 
 
-@pytest.mark.parametrize("fastening", ["snug-tight", "welded"])
-def test_bolted_stitches_with_no_net_area_get_a_warning(fastening):
-    pair = {"type": "double-angle", "shape": "ISA 75x75x6", "gap": "8 mm"}
-    keys = {"section": pair, "connectors": {"spacing": "500 mm", "type": fastening}, "net_section": {"U": 0.8}}
-    assert any("no holes" in each for each in result(**TIE | keys).warnings) == (fastening != "welded")
-
-
 def lagged(A_nc, A_go, beta):
     return 0.9 * A_nc * 410 / 1.25 + beta * A_go * 250 / 1.1
 

@@ -33,7 +33,6 @@ def test_partial_fixity_interpolates_the_slenderness_and_none_takes_the_worse():
 def test_a_concentric_angle_buckles_about_v_over_the_longer_length():
     printed = page(**ANGLE, Ly="1 m")
     assert printed.value("P_d", "kN") == pytest.approx(1.39 * fcd(2000 / 17.8, "c"))
-    assert "one_leg" in printed.result.warnings[0]
 
 
 @pytest.mark.parametrize(

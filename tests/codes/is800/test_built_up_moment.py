@@ -50,12 +50,6 @@ def test_the_lacing_takes_the_combination_with_the_most_shear():
     assert pulled.value("lacing_compression.demand") == pytest.approx(5e3 * sqrt(2))
 
 
-def test_a_moment_of_one_value_may_hide_a_shear():
-    assert (
-        "no shear on the lacing" in result(**COLUMN, lacing=LACING, factored={"P": "9 kN", "My": "9 kN-m"}).warnings[0]
-    )
-
-
 def test_a_component_in_tension_loses_its_holes():
     forces, steel = load(100, My=90), {"Fy": "350 MPa", "Fu": "450 MPa"}
     welded, bolted = (page(**COLUMN, **steel, lacing=each, factored=forces) for each in (LACING, BOLTED))

@@ -86,7 +86,8 @@ def test_only_a_column_takes_the_forces():
 
 
 def test_a_brace():
-    printed = page(loads={"E": "600 kN"}, in_earthquake="brace")
+    assert result(loads={"E": "600 kN"}, in_earthquake="brace").check("net_section").status == "incomplete"
+    printed = page(loads={"E": "600 kN"}, in_earthquake="brace", net_section={"U": 1})
     assert demands(printed.result) == {}
     assert printed.value("brace_slenderness.ratio") == pytest.approx(4000 / STOCKY.ry / 120)
     assert printed.value("brace_compression.ratio") == pytest.approx(900 / (0.8 * P_D))

@@ -139,12 +139,6 @@ def test_refusals(plate, key):
     assert refusal(base_plate=plate).key == f"base_plate.{key}"
 
 
-def test_a_plate_that_barely_projects_gets_a_warning():
-    tight = {**PLATE, "N": "320 mm", "B": "270 mm", "t": "16 mm"}
-    assert "within the column" in result(factored="750 kN", base_plate=tight).warnings[0]
-    assert not result(factored="200 kN", base_plate=tight).warnings
-
-
 @pytest.mark.parametrize("t", [8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 70, 80, 90, 100])
 def test_the_chosen_thickness_is_the_next_usual_one(t):
     """The plate projects 200 mm all round, under the pressure that needs half a millimeter less than t."""

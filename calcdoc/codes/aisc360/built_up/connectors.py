@@ -16,7 +16,7 @@ from calcdoc.codes.aisc360.memory import once
 from calcdoc.codes.common.chords import axial_part
 from calcdoc.codes.common.length import slenderness_ratio
 from calcdoc.sections.section import BuiltUp
-from calcdoc.units.kinds import FORCE, LENGTH, NUMBER, SPAN, Area, Force, Length, Number, Span, Stress
+from calcdoc.units.kinds import FORCE, LENGTH, NUMBER, SPAN, Area, Force, Inertia, Length, Number, Span, Stress
 
 _K_I = {"angles back to back": 0.50, "channels back to back": 0.75}
 _K_I_OTHERS = 0.86
@@ -42,6 +42,18 @@ def snug_tight(lambda_o: Number, lambda_i: Number) -> Number:
 )
 def slip_free(lambda_o: Number, K_i: Number, a: Span, r_i: Length) -> Number:
     lambda_m = sqrt(lambda_o**2 + (K_i * a / r_i) ** 2)
+    return lambda_m
+
+
+@step("Separation ratio, $h/2r_{ib}$", ref="AISC 360-05 E6.1")
+def separation_ratio(h: Length, I_1: Inertia, A_1: Area) -> Number:
+    alpha_s = h / (2 * sqrt(I_1 / A_1))
+    return alpha_s
+
+
+@step("Modified slenderness, by the older rule", ref="AISC 360-05 Eq. E6-2")
+def slip_free_2005(lambda_o: Number, alpha_s: Number, a: Span, h: Length) -> Number:
+    lambda_m = sqrt(lambda_o**2 + 0.82 * alpha_s**2 / (1 + alpha_s**2) * (2 * alpha_s * a / h) ** 2)
     return lambda_m
 
 
@@ -98,15 +110,24 @@ def modified_slenderness(
     member: Member, parts: BuiltUp, ratios: dict[str, float], a: float, fastening: str
 ) -> dict[str, float]:
     """Return the modified slenderness about each of the axes in `ratios`."""
-    sheet, component = member.sheet, component_slenderness(member, a)
+    sheet, p, component = member.sheet, member.p, component_slenderness(member, a)
     symbols = {axis: f"({member.edition.length}/r)_m{axis}" for axis in ratios}
     if fastening == "snug-tight":
         return {axis: sheet.run(snug_tight, ratios[axis], component, symbol=symbols[axis]) for axis in ratios}
-    limit = sheet.constant("", _RIGID_UP_TO)
-    if sheet.decide(component, "<=", limit, "the slenderness is not modified", "the slenderness is modified", "E6.1"):
-        return ratios
-    K_i = _connector_factor(member, parts.arrangement)
-    return {axis: sheet.run(slip_free, ratios[axis], K_i, a, member.p["r_i"], symbol=symbols[axis]) for axis in ratios}
+    limit, modified = sheet.constant("", _RIGID_UP_TO), dict(ratios)
+    if not sheet.decide(
+        component, "<=", limit, "the slenderness is not modified", "the slenderness is modified", "E6.1"
+    ):
+        K_i = _connector_factor(member, parts.arrangement)
+        for axis, ratio in ratios.items():
+            modified[axis] = sheet.run(slip_free, ratio, K_i, a, p["r_i"], symbol=symbols[axis])
+    if member.edition.may_keep_2005_slenderness:
+        sheet.note("This clause may keep the rule of AISC 360-05, so the greater is taken.", "NSCP 2015 505.6")
+        for axis, ratio in ratios.items():
+            alpha = sheet.run(separation_ratio, p[f"h_{axis}"], p[f"I_1{axis}"], p["A_1"], symbol=f"alpha_s{axis}")
+            older = sheet.run(slip_free_2005, ratio, alpha, a, p[f"h_{axis}"], symbol=f"lambda_05{axis}")
+            modified[axis] = sheet.greatest(f"lambda_g{axis}", "Governing slenderness", [modified[axis], older])
+    return modified
 
 
 def check_components(

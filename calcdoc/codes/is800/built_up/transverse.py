@@ -6,12 +6,12 @@ V_t is the transverse shear, P the compression, and V the actual shear in the pl
 from typing import NamedTuple
 
 from calcdoc.calc.record.items import literal
+from calcdoc.calc.sheet import Doubt
 from calcdoc.calc.step import step
 from calcdoc.codes.is800.member import Member
-from calcdoc.codes.is800.notation import axis_name
 from calcdoc.codes.is800.required_forces import RequiredForces
+from calcdoc.inputs.loads.actions import Actions, OneValue
 from calcdoc.inputs.loads.combinations import ACROSS
-from calcdoc.support.advice import Advised
 from calcdoc.units.kinds import Force
 
 _WHY = "A real column is slightly bowed, so part of its axial load acts across it. The standard takes a fixed share."
@@ -42,7 +42,7 @@ def design_shear(member: Member, loads: Loads, nominal: str, actual: str) -> tup
     """Return V_t and its combination. `nominal` and `actual` are the clauses for the two parts of it."""
     sheet, required, parts = member.sheet, loads.required, member.section.built_up
     assert parts is not None
-    _warn_of_hidden_shear(member, required)
+    _doubt_one_value(member, required)
     sheared = [
         (with_actual_shear(max(each.forces.P, 0.0), V), each, axis)
         for each in (required.combinations if required.has_moment_or_shear else ())
@@ -61,16 +61,29 @@ def design_shear(member: Member, loads: Loads, nominal: str, actual: str) -> tup
     return sheet.run(with_actual_shear, P, V, ref=actual), combination.name
 
 
-def _warn_of_hidden_shear(member: Member, required: RequiredForces) -> None:
-    assert member.section.built_up
-    for axis in member.section.built_up.sheared_axes:
-        given = required.loading.given
-        if any(each.has_one_value(axis) and not each.whole.forces.shear(ACROSS[axis]) for each in given):
-            member.sheet.warn(
-                Advised(
-                    f"M{axis} is one value, so it is taken as uniform and puts no shear on the lacing or "
-                    f"battens. If it varies, give it as [bottom, top], or add V{ACROSS[axis]}.",
-                    f"The moment about {axis_name(axis)} is taken as uniform, so it puts no shear on the "
-                    "lacing or battens.",
-                )
-            )
+def _doubt_one_value(member: Member, required: RequiredForces) -> None:
+    """A moment that is given as one value, with no shear, may vary along the member and so shear the joining."""
+    column, parts = member.column, member.section.built_up
+    assert parts is not None
+    axes = [
+        axis
+        for axis in parts.sheared_axes
+        if any(
+            load.has_one_value(axis) and not load.whole.forces.shear(ACROSS[axis]) for load in required.loading.given
+        )
+    ]
+    if not axes:
+        return
+
+    def reversing(load: Actions) -> Actions:
+        moments = {f"M{axis}": load.Mx if axis == "x" else load.My for axis in axes}
+        return load.model_copy(update={key: (-M[0], M[1]) for key, M in moments.items() if isinstance(M, OneValue)})
+
+    cases = {
+        case: tuple(map(reversing, loads)) if isinstance(loads, tuple) else reversing(loads)
+        for case, loads in column.loads.items()
+    }
+    finding = "A moment of one value is taken as uniform, but it may reverse along the member and shear the joining."
+    advice = f"Give {' and '.join(f'M{axis}' for axis in axes)} as [bottom, top]."
+    other = {"loads": cases, "factored": tuple(map(reversing, column.factored))}
+    member.sheet.doubt(Doubt("joining_shear", "Shear on the lacing or battens", finding, advice, other))

@@ -33,7 +33,7 @@ from calcdoc.codes.is800.slab_base.shear import (
     tension_finding,
 )
 from calcdoc.codes.is800.slab_base.specification import specify
-from calcdoc.codes.is800.slab_base.thickness import advise_within, slab_finding
+from calcdoc.codes.is800.slab_base.thickness import advise_within, bends_within, slab_finding
 from calcdoc.figures.gusseted_base import base_elevation
 from calcdoc.figures.plate import plate_plan
 from calcdoc.support.advice import to_confirm
@@ -146,8 +146,8 @@ def check_slab_base(
         for (id, name_of_check, on_trial), (*_, on_page) in zip(gussets[0].topics, gussets[1].topics, strict=True):
             page.check(base, id, name_of_check, loads, on_trial, on_page)
         gussets[1].check_limits()
-    elif pressed:
-        advise_within(base, page.loaded(base, pressed.demand) if member.section.built_up else pressed)
+    elif pressed and (member.section.built_up or bends_within(base, pressed.plane.greatest)):
+        advise_within(base, page.loaded(base, pressed.demand))
     _draw(base, pressed)
     _flag_overturning(base, every, loads)
     _check_bolts_and_shear(page, base, tried, every, loads)

@@ -37,6 +37,12 @@ def strip_thickness(w: Stress, c: Length, gamma_m0: Number, f_y: Stress) -> Leng
     return t_c
 
 
+@step("Cantilever that stands for the plate within the column, by yield lines", ref=OWN_RULE)
+def span_within(h: Length, b_f: Length) -> Length:
+    c = sqrt(h * b_f) / 4
+    return c
+
+
 @step("Moment, less the relief of the other projection", ref="7.4.3.1")
 def relieved(M_w: MomentPerWidth, w_min: Stress, b: Length) -> MomentPerWidth:
     M_r = M_w - 0.3 * w_min * b**2 / 2
@@ -103,16 +109,23 @@ def between_components(base: Base, w: float) -> float:
     return base.sheet.run(strip_thickness, w, c, base.member.gamma_m0, base.f_y)
 
 
+def bends_within(base: Base, w: float) -> bool:
+    """Return whether the plate projects so little that it needs more thickness within the column."""
+    c = span_within(base.column.depth, base.column.width)
+    return max(base.overhangs) < c and holds(strip_thickness(w, c, base.member.gamma_m0, base.f_y), ">", base.t)
+
+
 def advise_within(base: Base, pressed: Pressure) -> None:
     """The clause looks only outside the column, so what is found within it fails nothing."""
-    sheet, column, w = base.sheet, base.column, pressed.plane.greatest
+    sheet, column, w = base.sheet, base.column, pressed.contact.w_max
+    name = pressed.demand.combination.name
     if base.member.section.built_up:
-        t_c, title = between_components(base, pressed.contact.w_max), "Base, plate between the components"
+        t_c, title = between_components(base, w), "Base, plate between the components"
         if sheet.decide(t_c, ">", base.t, "a thicker plate is advised", "the plate can span the gap", OWN_RULE):
             reason = "7.4.3.1 does not ask for this. A thinner plate leaves more of the pressure under the components."
-            name = pressed.demand.combination.name
             sheet.check("base_strip", title, t_c, base.t, LENGTH, OWN_RULE, name, role="advice", reason=reason)
         return
-    within = sqrt(column.depth * column.width) / 4  # by yield lines, the span within the column
-    if max(base.overhangs) < within and holds(strip_thickness(w, within, base.member.gamma_m0, base.f_y), ">", base.t):
-        sheet.warn("The plate projects little, so its bending within the column may govern. 7.4.3.1 omits that.")
+    c = sheet.run(span_within, column.depth, column.width)
+    t_c = sheet.run(strip_thickness, w, c, base.member.gamma_m0, base.f_y, title="Thickness within the column")
+    reason = "7.4.3.1 does not ask for this. A thinner plate leaves more of the pressure under the column's steel."
+    sheet.check("base_within", "Base, plate within the column", t_c, base.t, LENGTH, OWN_RULE, name, "advice", reason)
