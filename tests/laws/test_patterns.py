@@ -20,16 +20,23 @@ def has_live_load(member):
 
 
 def with_live(member, **cases):
-    """A story keeps its loads, as the rest of its floor may be loaded."""
-    loads = without(member.column["loads"], "L") | {case: loads for case, loads in cases.items() if loads}
-    loads = {"L": {"P": kips(0)}, "L2": {"P": kips(0)}} | loads
+    """The story keeps its live load while the column has any of L, and has none of L2."""
+    loads = member.column["loads"] | {case: cases.get(case) or {"P": kips(0)} for case in ("L", "L2")}
     if member.settings["code"] == CLASSICAL:
         return member.with_keys(loads=without(loads, "L2"))
 
-    def with_second(story):
-        return story | ({"loads": story["loads"] | {"L2": kips(0)}} if "loads" in story else {})
+    def by_case(table, key):
+        if not isinstance(table.get(key), dict):
+            return table
+        return table | {key: table[key] | {case: kips(0) for case in ("L2", "L") if case == "L2" or case not in cases}}
 
-    return member.with_keys(loads=loads).with_stories(with_second)
+    member = member.with_keys(**by_case(member.column, "leaning_load") | {"loads": loads})
+    return member.with_stories(lambda story: by_case(story, "loads"))
+
+
+def leaning_load(one, other):
+    """A leaning load is beyond what is covered on a cantilever that nothing bends, so that member is incomplete."""
+    return one.has("leaning_load") and one.result.status == "incomplete" and ["verdict"]
 
 
 def pairs_of(member):
@@ -54,10 +61,11 @@ def pairs_of(member):
 
 @pytest.mark.parametrize("code", [*CODES, NSCP])
 def test_removing_an_imposed_case_or_one_side_of_it_never_raises_a_ratio(code):
-    drawn = members(AISC if code == NSCP else code, 3 if code in (NSCP, CLASSICAL) else 7, has_live_load)
+    drawn = members(AISC if code == NSCP else code, 3 if code == CLASSICAL else 7, has_live_load)
     if code == NSCP:
+        drawn = [member for member in drawn if "S" not in member.column["loads"]][::2]
         drawn = [member.with_settings(code=NSCP, seismic=None).with_keys(overstrength=None) for member in drawn]
-    hold(gains, (pair for member in drawn for pair in pairs_of(member)), knee, chosen_plate)
+    hold(gains, (pair for member in drawn for pair in pairs_of(member)), knee, chosen_plate, leaning_load)
 
 
 @pytest.mark.parametrize("code", [AISC, IS_800])

@@ -30,9 +30,8 @@ from calcdoc.units.kinds import SPAN
 Part = Literal["forces", "no_sway", "sway"]
 Recipes = tuple[tuple[str, Terms, str], ...]  # each combination's name, terms and clause
 _PATTERNS = (
-    "An imposed load that could relieve another load is also left out, side by side and case by case. The axial force "
-    "and the moments of each pattern come from the same loads. Any live load reduction, and any load on the story, "
-    "are those of the whole case."
+    "Imposed loads that could relieve other loads are also left out, by side and by case. A side that is left out "
+    "changes neither the live load reduction nor the load on the story."
 )
 
 

@@ -15,7 +15,7 @@ from calcdoc.inputs.load_cases import LoadCases
 from calcdoc.inputs.loads.combinations import ACROSS, Absent, Combination, Terms, name_of
 from calcdoc.support.wording import joined
 
-_MOST_SIDES = 5  # with more, the patterns go by sign and by case, since each further side would double their number
+_MOST_SIDES = 6  # with more, the patterns go by sign and by case, since each further side would double their number
 _SUPPORT_KEYS = {"supports", "supports_x", "supports_y"}
 
 

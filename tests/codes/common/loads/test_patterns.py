@@ -130,6 +130,22 @@ def test_deflection_is_found_for_each_pattern(keys):
     assert result.check("deflection").demand == pytest.approx(5 / 12 * 156**4 / (384 * 29000 * 272) * UNITS["in"])
 
 
+def test_the_seismic_share_of_an_anchorage_is_found_within_each_pattern():
+    """The rods pull most with the live load on the axis absent, as if it had never been typed."""
+
+    def ratios(live):
+        anchors = {"diameter": "1 in", "count": 4, "offset": "8 in", "embedment": "16 in"}
+        plate = {"N": "20 in", "B": "20 in", "t": "2 in", "fc": "4 ksi", "anchors": anchors}
+        plate |= {"pedestal": ["48 in", "48 in"], "pedestal_depth": "36 in"}
+        loads = {"D": "5 kip", "L": live, "E": {"Hy": "0.5 kip"}}
+        keys = {"frame_x": "cantilever", "loads": loads, "base_plate": plate}
+        result = printed(COLUMN | keys, seismic={"SDS": 1.0, "Omega0": 2.5}).result
+        return {check.id: check.ratio for check in result.checks if check.id.startswith("anchor_") and check.ratio}
+
+    both, alone = ratios(["20 kip", beam(4, ey=60)]), ratios([beam(4, ey=60)])
+    assert both["anchor_pullout"] == pytest.approx(alone["anchor_pullout"])
+
+
 def test_a_moment_without_a_sign_is_reversed_within_its_pattern():
     tee = {"section": "WT7x45", "length": "10 ft"}
     both = printed(tee | {"loads": {"D": "9 kip", "L": [{"Mx": "9 kip-ft"}, {"Mx": "-6 kip-ft"}]}}).result
