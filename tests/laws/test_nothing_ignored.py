@@ -37,7 +37,7 @@ LOAD_KEYS = {
     **dict.fromkeys(["Mx", "My", "T"], kip_feet(0.7)),
     **{"wx": klf(0.07), "wy": klf(0.07), "ex": inches(0.7), "ey": inches(0.7), "at": feet(0.7)},
     **{"name": "ULS 7", "pressure": "7 psf", "area": "70 ft2", "reversible": False, "sway": True},
-    **{"use": "garage", "reducible": False, "slope": 6},
+    **{"use": "garage", "reducible": False, "slope": 6, "of": "1.2D + 1.6L"},
 }
 # These serve the review, the summary, the choice of a group's section and the takedown, and are tested with those.
 FOR_OTHER_COMMANDS = {"claimed", "group", "same_size", "above"}
@@ -46,8 +46,8 @@ FOR_OTHER_COMMANDS = {"claimed", "group", "same_size", "above"}
 def tables(code):
     """Return the keys of a column and of a load under this code."""
     column = design_code("AISC 360-22" if code == AISC else code).column_keys
-    # Column theory never reverses or reduces a case.
-    already_so = {"reversible", "use", "reducible", "slope"} if code == CLASSICAL else set()
+    # Column theory never reverses or reduces a case, and has no rule that depends on the kind of load.
+    already_so = {"reversible", "use", "reducible", "slope", "of"} if code == CLASSICAL else set()
     load, _ = get_args(column.model_fields["factored"].annotation)
     return sorted(column.model_fields.keys() - FOR_OTHER_COMMANDS), sorted(load.model_fields.keys() - already_so)
 
@@ -65,7 +65,7 @@ def prepared(member, key):
         return member.with_each_load(lambda load: load | {"wx": klf(0.01), "wy": klf(0.01)})
     if key == "in_earthquake":
         return member.with_keys(loads={"E": {"P": kips(9)}}, factored=None)
-    if key == "name":
+    if key in ("name", "of"):
         return member.with_keys(loads=None, factored={"P": kips(9)})
     if key == "reversible":
         return member.with_keys(loads={"W": {"P": kips(-9)}}, factored=None)

@@ -23,7 +23,7 @@ from calcdoc.codes.aisc360.tension import required_tension
 from calcdoc.codes.aisc360.unused_keys import warn_of_unused_keys
 from calcdoc.codes.common.both_ways import check_both_ways
 from calcdoc.codes.common.ledger import facts_of, state_what_is_left
-from calcdoc.codes.common.loads.doubts import doubt_service_loads
+from calcdoc.codes.common.loads.doubts import review_combined_loads
 from calcdoc.codes.common.loads.loading import Loading
 from calcdoc.codes.common.loads.torsion import weigh_torque_on_base
 from calcdoc.codes.common.statics.reactions import report_reactions
@@ -52,8 +52,7 @@ def _check(sheet: Sheet, column: Column, basis: Basis) -> None:
     member = open_member(sheet, column, basis)
     _state_scope(member)
     loading = member_loading(member)
-    if member.method == "LRFD":
-        doubt_service_loads(sheet, column, 1.6)
+    review_combined_loads(sheet, column, 1.6 if member.method == "LRFD" else None)
     frames = frames_of(column, loading)
     if loading.combinations and (_needs_analysis(column, loading, frames) or (member.is_hss and loading.twists)):
         analysis, bracing = _check_beam_column(member, loading, frames)

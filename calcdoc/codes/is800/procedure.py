@@ -9,7 +9,7 @@ from typing import NamedTuple
 from calcdoc.calc.sheet import Sheet
 from calcdoc.codes.common.both_ways import check_both_ways
 from calcdoc.codes.common.ledger import facts_of, state_what_is_left
-from calcdoc.codes.common.loads.doubts import doubt_service_loads
+from calcdoc.codes.common.loads.doubts import review_combined_loads
 from calcdoc.codes.common.loads.loading import Loading
 from calcdoc.codes.common.member import NotCovered
 from calcdoc.codes.common.statics.reactions import report_reactions
@@ -63,7 +63,7 @@ def _check(sheet: Sheet, column: Column, basis: Basis) -> None:
     member = open_member(sheet, column, basis)
     _state_scope(member)
     loading = member_loading(member)
-    doubt_service_loads(sheet, column, 1.5)
+    review_combined_loads(sheet, column, 1.5)
     P, combination = design_compression(member, loading)
     bracing = given_bracing(member, sheet.show(P, FORCE) if P and sheet.prints else "")
     slenderness = _check_slenderness(member, loading, bracing)

@@ -1,5 +1,6 @@
 """What is not known of loads that were given already combined, so that the member is checked both ways."""
 
+from calcdoc.calc.record.items import literal
 from calcdoc.calc.sheet import Doubt, Sheet
 from calcdoc.inputs.column import Column
 from calcdoc.inputs.loads.combined import makeup_of_load, may_hide_earthquake, service_loads
@@ -26,9 +27,12 @@ def doubt_earthquake(sheet: Sheet, column: Column, id: str, title: str, matters:
         sheet.doubt(Doubt(id, title, finding, advice, {"factored": tuple(loads)}))
 
 
-def doubt_service_loads(sheet: Sheet, column: Column, factor: float) -> None:
-    """For a design that needs factored loads. `factor` is the load standard's on live load."""
-    if not (service := set(map(id, service_loads(column.factored)))):
+def review_combined_loads(sheet: Sheet, column: Column, factor: float | None) -> None:
+    """`factor` is the load standard's on live load, in a design that needs factored loads."""
+    for name, load in column.named_factored if sheet.prints else ():
+        if load.of:
+            sheet.note(f"The combination “{literal(name)}” is {literal(load.of)}.")
+    if not (factor and (service := set(map(id, service_loads(column.factored))))):
         return
     loads = tuple(load.scaled(factor) if id(load) in service else load for load in column.factored)
     finding = f"The combinations show service loads, so the factored forces may be {factor:g} times those given."
