@@ -11,7 +11,7 @@ from calcdoc.calc.lines import step_lines
 from calcdoc.calc.printed_inputs import PrintedInputs
 from calcdoc.calc.record import items as record
 from calcdoc.calc.record.results import Check, Role, Status
-from calcdoc.calc.references import STATICS, in_full
+from calcdoc.calc.references import BY_ANALYSIS, STATICS, in_full
 from calcdoc.calc.sheet import Cell, Drawer, Header, Inputs, Relation, Sheet, Topic
 from calcdoc.calc.step import Step, StepError, step_of
 from calcdoc.calc.symbols import Value
@@ -103,6 +103,12 @@ class PrintedSheet(Sheet):
         if symbol and not constant.origin:
             constant.introduce(meaning)
         return self._renamed.get(id(constant.origin), constant)
+
+    def solved(self, symbol: str, value: float, kind: Kind, meaning: str) -> float:
+        last = self._items[-1] if self._items else None
+        is_open = isinstance(last, PrintedInputs) and last.rows and last.rows[-1].source == BY_ANALYSIS
+        table = last if isinstance(last, PrintedInputs) and is_open else self.inputs()
+        return table.add(meaning, symbol, value, kind, BY_ANALYSIS)
 
     def _printed_earlier(self, constant: Value) -> record.Quantity | None:
         """Find the printed quantity with this symbol, kind and value. Combined loads come back as plain floats."""

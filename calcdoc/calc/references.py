@@ -3,6 +3,7 @@
 import re
 
 OWN_RULE = "calcdoc's own rule"
+BY_ANALYSIS = "by analysis"
 STATICS = "Statics"
 
 _BARE_CLAUSE = re.compile(

@@ -128,6 +128,10 @@ class Sheet:
         """
         return value
 
+    def solved(self, symbol: str, value: float, kind: Kind, meaning: str) -> float:
+        """List what no formula gives: a redundant force, a deflection, a buckling length or a neutral axis."""
+        return value
+
     def run(self, step: Step, *arguments: float, symbol: str = "", title: str = "", ref: str = "") -> float:
         return step.function(*arguments)
 

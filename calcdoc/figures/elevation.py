@@ -43,6 +43,7 @@ class View:
     sway: bool = False
     moments: tuple[float, float] = (0.0, 0.0)  # ordinates of the moment diagram, at the bottom and the top
     braces: Sequence[float] = ()  # their heights, where they are not evenly spaced
+    has_mode: bool = True  # whether its ends and braces give the buckled shape
 
 
 def elevation(
@@ -80,12 +81,12 @@ def _view(canvas: Canvas, length: float, view: View, load: str, units: System, p
     spacing = max(bay, 1.0)  # closer braces merge into a band
     bays = math.ceil(height / spacing - 1e-3)
     braces = [i * spacing for i in range(1, bays)]
-    if view.braces:
+    if view.braces or not view.has_mode:
         braces = [each * canvas.scale for each in view.braces if each < length * (1 - 1e-3)]
         bays = len(braces) + 1
     foot = max(pairwise([0, *braces, height]), key=lambda ends: round(ends[1] - ends[0], 6))[0]
     # A buckled shape would claim end conditions, so none is drawn where they are unknown.
-    if bays <= _MOST_BAYS and bottom != "unknown":
+    if bays <= _MOST_BAYS and bottom != "unknown" and view.has_mode:
         shape = buckled_shape([0, *braces, height], bottom, top)
         bow = min(_BOW, bay / 5)
         canvas.path([(-bow * deflection, y) for deflection, y in shape], DASHED)

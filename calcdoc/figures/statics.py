@@ -30,6 +30,8 @@ class Loads(NamedTuple):
     couples: Sequence[Point]
     outer_braces: Sequence[float] = ()
     inner_braces: Sequence[float] = ()
+    parts: Sequence[Sequence[float]] = ()  # line loads over part of the height: two ordinates, and their heights
+    between: Sequence[tuple[str, float]] = ()  # the kind and the height of each support between the ends
 
 
 def statics_figure(
@@ -64,12 +66,17 @@ def draw_loads(canvas: Canvas, length: float, loads: Loads, units: System) -> No
     canvas.path(((0, 0), (0, HEIGHT)), HEAVY)
     supports.base(canvas, (0, 0), bottom)
     supports.head(canvas, (0, HEIGHT), top)
+    for kind, height in loads.between:
+        supports.between(canvas, (0, height * canvas.scale), kind)
     for side, heights in ((-1, loads.outer_braces), (1, loads.inner_braces)):
         for y in (each * canvas.scale for each in heights if each < length):
             for rise in (-1.8, 1.8):
                 canvas.path(((side * 3 - 1.8, y - rise), (side * 3 + 1.8, y + rise)), MEDIUM)
-    _line_load(canvas, loads.line, units)
-    beyond = -_LINE_LOAD - 16 if any(loads.line) else -22.0
+    lines = [line for line in ((*loads.line, 0.0, length), *loads.parts) if line[0] or line[1]]
+    for index, (w_a, w_b, a, b) in enumerate(lines):
+        overlapped = sum(other[2] < b and a < other[3] for other in lines[:index])
+        _line_load(canvas, (w_a, w_b), (a * canvas.scale, b * canvas.scale), -6 - overlapped * (_LINE_LOAD + 2), units)
+    beyond = -_LINE_LOAD - 16 if lines else -22.0
     for H, height in loads.forces:
         far, near = (beyond, height * canvas.scale), (-1.0, height * canvas.scale)
         arrow(canvas, *((far, near) if H > 0 else (near, far)), MEDIUM)
@@ -91,23 +98,26 @@ def _name_load(canvas: Canvas, text: str, at: Point, height: float, length: floa
     canvas.label(text + place, *(Spot(at, (-1, rise)) for rise in (0, 1, -1)), tag=Tag.RESULT)
 
 
-def _line_load(canvas: Canvas, ends: tuple[float, float], units: System) -> None:
-    if not (greatest := max(map(abs, ends))):
-        return
-    shares = [index / (_ARROWS - 1) for index in range(_ARROWS)]
+def _line_load(canvas: Canvas, ends: Point, heights: Point, x: float, units: System) -> None:
+    """`x` is where its arrows end."""
+    greatest, (bottom, top) = max(map(abs, ends)), heights
+    count = max(round(_ARROWS * (top - bottom) / HEIGHT), 2)
+    shares = [index / (count - 1) for index in range(count)]
     ordinates = [(ends[0] + (ends[1] - ends[0]) * share) / greatest for share in shares]
-    tails = [(-6 - _LINE_LOAD * abs(w), HEIGHT * share) for w, share in zip(ordinates, shares, strict=True)]
+    tails = [
+        (x - _LINE_LOAD * abs(w), bottom + (top - bottom) * share) for w, share in zip(ordinates, shares, strict=True)
+    ]
     canvas.path(tails)
     for w, tail in zip(ordinates, tails, strict=True):
         if abs(w) > 0.3:
-            arrow(canvas, *((tail, (-6, tail[1])) if w > 0 else ((-6, tail[1]), tail)))
+            arrow(canvas, *((tail, (x, tail[1])) if w > 0 else ((x, tail[1]), tail)))
     named = (
         [(ends[0], 0.3)]
         if ends[0] == ends[1]
         else [(w, share) for w, share in zip(ends, (0.04, 0.96), strict=True) if w]
     )
     for w, share in named:
-        spots = (Spot((-6 - _LINE_LOAD, HEIGHT * share + rise), (-1, 0)) for rise in (0, 12, -12))
+        spots = (Spot((x - _LINE_LOAD, bottom + (top - bottom) * share + rise), (-1, 0)) for rise in (0, 12, -12))
         canvas.label(quantity_text(abs(w), SPAN_LOAD, units), *spots, tag=Tag.RESULT)
 
 

@@ -1,5 +1,7 @@
 """Symbols for the restraints of an upright member."""
 
+import math
+
 from calcdoc.calc.record.drawing import Point
 from calcdoc.figures.canvas import MEDIUM, OPEN, Canvas
 from calcdoc.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, along, circle
@@ -26,11 +28,36 @@ def brace(canvas: Canvas, at: Point) -> None:
     ground(canvas, along(at, RIGHT, 7), RIGHT, 3.5)
 
 
+def between(canvas: Canvas, at: Point, kind: str) -> None:
+    """A support between the ends: "pinned", "spring", "fixed" or "guided"."""
+    if kind in ("pinned", "spring"):
+        brace(canvas, at)
+    else:
+        canvas.path([(at[0] + x, at[1] + y) for x, y in Box.centred(5, 8).corners], OPEN)
+        ground(
+            canvas,
+            along(at, RIGHT, 4) if kind == "fixed" else along(at, DOWN, 5.5),
+            RIGHT if kind == "fixed" else DOWN,
+            5,
+        )
+    if kind == "spring":
+        _coil(canvas, at)
+
+
+def _coil(canvas: Canvas, at: Point) -> None:
+    turns = [step * math.pi / 8 for step in range(33)]
+    canvas.path(
+        [(at[0] + (1.5 + 0.4 * turn) * math.cos(turn), at[1] + (1.5 + 0.4 * turn) * math.sin(turn)) for turn in turns]
+    )
+
+
 def base(canvas: Canvas, at: Point, kind: str) -> None:
-    """The kind is "fixed", "pinned" or "unknown"."""
+    """The kind is "fixed", "pinned", "spring" or "unknown"."""
+    if kind == "spring":
+        _coil(canvas, at)
     if kind == "fixed":
         ground(canvas, at, DOWN, 10)
-    elif kind == "pinned":
+    elif kind in ("pinned", "spring"):
         _pin(canvas, at, DOWN)
     else:
         canvas.path([(at[0] + x, at[1] + y) for x, y in Box.centred(5, 5).corners], OPEN)
@@ -50,7 +77,9 @@ def head(canvas: Canvas, at: Point, kind: str) -> float:
             canvas.path(circle((x + roller, y + 3.8), 1.8, 12), OPEN)
         ground(canvas, (x - 2, y + 5.6), UP, 11)
         return y + 9
-    if kind == "pinned":
+    if kind == "spring":
+        _coil(canvas, at)
+    if kind in ("pinned", "spring"):
         _pin(canvas, at, RIGHT, gap=2)
     elif kind == "unknown":
         base(canvas, at, kind)

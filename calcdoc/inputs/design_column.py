@@ -1,27 +1,33 @@
 """Further keys of a [[column]] table, for a design code that checks bending, tension, built-up members and bases."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import pairwise
-from typing import Any, Self
+from math import inf
+from typing import Annotated, Any, Self
 
-from pydantic import Field, StrictBool, ValidationInfo, field_validator
+from pydantic import Field, PrivateAttr, StrictBool, ValidationInfo, field_validator
 
 from calcdoc.inputs.base_plate import BasePlate
 from calcdoc.inputs.basis import ListedCombinations
 from calcdoc.inputs.bending import Analysis, Braces, EquivalentMomentFactor, Framing, NetSection, TypedDeflectionLimit
 from calcdoc.inputs.built_up import Battens, Connectors, Lacing, built_up_conflicts
 from calcdoc.inputs.column import Column
-from calcdoc.inputs.fields import TensileStrength, UnbracedLength
+from calcdoc.inputs.fields import ONE_OR_MORE, TensileStrength, UnbracedLength
 from calcdoc.inputs.frame import Frame
-from calcdoc.inputs.restraint import EndCondition
-from calcdoc.inputs.table import Fault, incomplete, not_both
+from calcdoc.inputs.loads.actions import Actions
+from calcdoc.inputs.restraint import THEORETICAL_K, EndCondition
+from calcdoc.inputs.structure import MAX_SUPPORTS, Hold, Plane, Support, Sway, held_ends, holds_of, on_supports
+from calcdoc.inputs.table import Fault, blank, incomplete, not_both
 from calcdoc.inputs.text import Name
 
-_FIXED_ENDS = 0.65  # the least length factor that a design code gives for a member's ends
+_FIXED_ENDS, _CANTILEVER = 0.65, 2.1  # the least and the greatest K that a design code gives to named ends
+_SWAYING = (EndCondition.FIXED_FREE, EndCondition.FIXED_GUIDED, EndCondition.PINNED_GUIDED)
+Supports = Annotated[tuple[Support, ...], ONE_OR_MORE]
 
 
 class DesignColumn(Column):
-    shorthands = ("K", "Cm", "frame_")
+    shorthands = ("K", "Cm", "frame_", "supports_")
+    _taken: Mapping[str, EndCondition] = PrivateAttr({})
 
     above: Name | None = Field(None, description="The id of the column whose axial loads this one carries down.")
     self_weight: StrictBool = Field(False, description="Whether to add its weight to the dead load; true in a stack.")
@@ -34,6 +40,9 @@ class DesignColumn(Column):
     frame: Framing | None = Field(None, description="Stands for frame_x and frame_y, where they are not given.")
     frame_x: Framing | None = Field(None, description="What holds the top against sway, in major-axis bending.")
     frame_y: Framing | None = Field(None, description="What holds the top against sway, in minor-axis bending.")
+    supports: Supports | None = Field(None, description="The points at which it is held, for bending about both axes.")
+    supports_x: Supports | None = Field(None, description="Its supports for major-axis bending, in place of supports.")
+    supports_y: Supports | None = Field(None, description="Its supports for minor-axis bending, in place of supports.")
     analysis: Analysis = Field("first-order", description="The analysis that gave the moments.")
     deflection_limit: TypedDeflectionLimit | None = Field(
         None,
@@ -58,6 +67,9 @@ class DesignColumn(Column):
             if typed.get(key):
                 mend = "give this column's loads by case, or put that load in the factored ones and write"
                 yield (key,), f"adds to load cases, and factored loads are already combined; {mend} {key} = false"
+        for key in ("supports", "supports_x", "supports_y"):
+            if isinstance(typed.get(key), list) and not 0 < len(typed[key]) <= MAX_SUPPORTS:
+                yield (key,), f"should list 1 to {MAX_SUPPORTS} supports; write each like {Support.example}"
         if "service_combinations" in typed and "deflection_limit" not in typed:
             yield ("service_combinations",), incomplete('serve only for deflection; add deflection_limit = "L/240"')
 
@@ -67,7 +79,27 @@ class DesignColumn(Column):
             if self.framing(axis) == "cantilever":
                 self._fill(f"K{axis}", EndCondition.FIXED_FREE)
         if self.braces and self.braces.full:
-            self._fill("Ly", self.longest_between_braces)
+            self._fill("Ly", max(top - bottom for bottom, top in pairwise(self.levels("y"))))
+        for axis in "xy" if self.supports_x or self.supports_y else ():
+            if self.plane(axis).is_solved:
+                self._fill(f"L{axis}", max(top - bottom for bottom, top in pairwise(self.levels(axis))))
+        if self.floors and self.Lb is None:
+            braces = self.braces or blank(Braces)
+            object.__setattr__(self, "braces", braces.model_copy(update={"both": (*braces.both, *self.floors)}))
+
+    def levels(self, axis: str) -> list[float]:
+        """Return the heights of its ends, and of the supports and braces that hold it in place about this axis."""
+        supports = self.supports_x if axis == "x" else self.supports_y
+        held = on_supports(supports, self.length, "").levels if supports else []
+        braced = self.braces.full if self.braces and axis == "y" else ()
+        return sorted({0.0, *held, *(min(height, self.length) for height in braced), self.length})
+
+    @property
+    def floors(self) -> list[float]:
+        """The heights between its ends at which supports hold it in both planes, and so against twist."""
+        if not (self.supports_x and self.supports_y):
+            return []
+        return [z for z in self.plane("x").levels if 0 < z < self.length and z in self.plane("y").levels]
 
     @field_validator("Fu")
     @classmethod
@@ -99,29 +131,84 @@ class DesignColumn(Column):
     def framing(self, axis: str) -> str | None:
         return self.frame_x if axis == "x" else self.frame_y
 
-    def is_cantilever(self, axis: str) -> bool:
-        return self.framing(axis) == "cantilever" or self.restraint(axis) == EndCondition.FIXED_FREE
+    def plane(self, axis: str) -> Plane:
+        """Return what holds the member in bending about this axis. Nothing else reads the keys for that."""
+        if supports := self.supports_x if axis == "x" else self.supports_y:
+            return on_supports(supports, self.length, self._typed_as("supports_", axis))
+        K, frame = self.restraint(axis), self.framing(axis)
+        source = self._typed_as("frame_", axis) if frame else "" if K in (None, 1) else self._typed_as("K", axis)
+        if frame == "cantilever" or isinstance(K, EndCondition):
+            ends = K if isinstance(K, EndCondition) and frame != "cantilever" else EndCondition.FIXED_FREE
+            return self._named_plane(axis, ends, source)
+        K_allows_sway = K.sway if isinstance(K, Frame) else frame != "braced" and (K or 1) > 1
+        in_story = frame == "moment" or (not frame and self.sways_with_story(axis, isinstance(K, Frame)))
+        if in_story or K_allows_sway:
+            return self._swaying_plane(axis, in_story, K_allows_sway, source or f"story_{axis}")
+        if isinstance(K, Frame):
+            base, top = K.turns
+        elif K == _FIXED_ENDS and self.unbraced_length(axis) == self.length:
+            base = top = inf
+        else:
+            base = top = None if (K or 1) < 1 else 0.0
+        ways = held_ends(base, top)
+        if len(ways) > 1:
+            ways = self._ends_to_try(axis, ways)
+        return Plane((Hold(0.0, True, base), Hold(self.length, True, top)), "held", source, ways)
 
-    def has_sway_factor(self, axis: str) -> bool:
-        """Return whether its K was given for a top that sways."""
-        restraint = self.restraint(axis)
-        if isinstance(restraint, Frame):
-            return restraint.sway
-        if isinstance(restraint, EndCondition):
-            return restraint.sways
-        return self.framing(axis) != "braced" and (self.is_cantilever(axis) or (restraint or 1) > 1)
-
-    def may_be_cantilever(self, axis: str) -> bool:
-        """Return whether the top may be free. With no frame, a bare K of 2 or more does not say how it is held."""
+    def _named_plane(self, axis: str, ends: EndCondition, source: str) -> Plane:
+        frame, is_free = self.framing(axis), ends == EndCondition.FIXED_FREE
+        sway: Sway = "held"
+        if ends.sways:
+            # End moments on a guided column come from the analysis of a frame, whose other columns sway with it.
+            in_frame = not is_free and (frame == "moment" or self._has_end_moments(axis, self.every_load))
+            sway = "story" if in_frame or self.needs_sway_apart(axis) else "alone"
+        elif frame == "moment" or (not frame and self.sways_with_story(axis, ends == EndCondition.PINNED_PINNED)):
+            sway = "story"
         K = self.restraint(axis)
-        return self.is_cantilever(axis) or (not self.framing(axis) and isinstance(K, float) and K >= 2)
+        K_allows_sway = K.sway if isinstance(K, Frame) else ends.sways
+        return Plane(holds_of(ends, self.length), sway, source, (ends,), K_allows_sway, is_free)
 
-    def supports(self, axis: str) -> EndCondition:
-        """Return the supports of the loads along the member, for bending about this axis."""
-        if self.is_cantilever(axis):
-            return EndCondition.FIXED_FREE
-        restraint = self.restraint(axis)
-        return restraint if isinstance(restraint, EndCondition) else EndCondition.PINNED_PINNED
+    def _swaying_plane(self, axis: str, in_story: bool, K_allows_sway: bool, source: str) -> Plane:
+        """The frame's analysis gives its end moments, so loads along it are taken on a simple span."""
+        K, ways = self.restraint(axis), (EndCondition.PINNED_PINNED,)
+        base, top = K.turns if isinstance(K, Frame) else (None, None)
+        holds = Hold(0.0, True, base), Hold(self.length, False, top or None)
+        may_be_free = isinstance(K, float) and K >= THEORETICAL_K[EndCondition.FIXED_FREE] and not self.framing(axis)
+        if in_story or not isinstance(K, float):
+            return Plane(holds, "story", source, ways, K_allows_sway, may_be_free)
+        loads = self.every_load
+        if (
+            K <= _CANTILEVER
+            and any(load.bends_along(axis) for load in loads)
+            and not self._has_end_moments(axis, loads)
+        ):
+            return Plane(holds, "alone", source, self._ends_to_try(axis, _SWAYING), K_allows_sway, may_be_free)
+        return Plane(holds, "unknown", source, ways, K_allows_sway, may_be_free)
+
+    def _ends_to_try(self, axis: str, ways: tuple[EndCondition, ...]) -> tuple[EndCondition, ...]:
+        """Ends that are not known matter only to a load on the member whose end moments are not given with it."""
+        cases = (*self.case_loads.values(), *((load,) for load in self.factored))
+        loaded = (loads for loads in cases if any(load.bends_along(axis) for load in loads))
+        if all(self._has_end_moments(axis, loads) for loads in loaded):
+            return ways[:1]
+        return (self._taken[axis],) if axis in self._taken else ways
+
+    @staticmethod
+    def _has_end_moments(axis: str, loads: Iterable[Actions]) -> bool:
+        return any(any(pair) for load in loads for pair in load.moments(axis))
+
+    def _typed_as(self, shorthand: str, axis: str) -> str:
+        return f"{shorthand}{axis}" if f"{shorthand}{axis}" in self.model_fields_set else shorthand.rstrip("_")
+
+    def sways_with_story(self, axis: str, may_lean: bool) -> bool:
+        """Whether a story that is given makes it sway. `may_lean` says that its K claims a top that is held."""
+        return False
+
+    def on_ends(self, ends: Mapping[str, EndCondition]) -> Self:
+        """Return the same member with these ends, by axis, where several are possible."""
+        column = self.model_copy()
+        column._taken = ends
+        return column
 
     def unloaded(self) -> Self:
         without = {"base_plate": None, "deflection_limit": None, "above": None, "self_weight": False}
@@ -135,7 +222,8 @@ class DesignColumn(Column):
     def needs_its_bottom(self) -> bool:
         is_lone = any(self.amplifies_sway(axis) and not self.needs_sway_apart(axis) for axis in "xy")
         has_span_loads = any(load.needs_statics for each in self.case_loads.values() for load in each)
-        return bool(self.has_base or self.braces or self.deflection_limit or is_lone or has_span_loads)
+        is_solved = self.supports_x or self.supports_y
+        return bool(is_solved or self.has_base or self.braces or self.deflection_limit or is_lone or has_span_loads)
 
     @property
     def has_unlike_flanges(self) -> bool:

@@ -103,6 +103,13 @@ def end_key(joint: type[Joint]) -> Typed:
 End = Annotated[float | Literal["pinned", "fixed"] | Joint, end_key(Joint)]
 
 
+def _turn(end: float | str | Joint) -> float | None:
+    """G = 10 is the usual value for a pinned base."""
+    if end in ("fixed", 0):
+        return math.inf
+    return 0.0 if end == "pinned" or (isinstance(end, float) and end >= 10) else None
+
+
 class Frame(Table):
     example = "{ GA = 1.4, GB = 10, sway = true }"
     other_names = {"top": "GA", "bottom": "GB", "braced": "sway", "sidesway": "sway"}  # noqa: RUF012
@@ -120,6 +127,11 @@ class Frame(Table):
             yield from not_both(typed, end, stand_in, "each fixes the other")
             if end not in typed and stand_in not in typed:
                 yield (end,), missing(f', like {end} = "pinned"')
+
+    @property
+    def turns(self) -> tuple[float | None, float | None]:
+        """The restraint against rotation at the bottom and the top: none, infinite, or not known."""
+        return _turn(self.GB), _turn(self.GA)
 
     @property
     def both_ends_rotate_freely(self) -> bool:

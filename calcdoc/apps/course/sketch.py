@@ -87,7 +87,7 @@ class _Sketcher:
         if isinstance(restraint, Frame):
             bottom, top = self._joint(restraint, "GB"), self._joint(restraint, "GA")
             captions.append("free to sway" if restraint.sway else "no sway")
-        elif isinstance(column, DesignColumn) and column.is_cantilever(axis):
+        elif isinstance(column, DesignColumn) and column.plane(axis).has_free_top:
             bottom, top = End("fixed"), End("free")
         elif isinstance(restraint, EndCondition):
             bottom, top = map(End, restraint.split("-"))

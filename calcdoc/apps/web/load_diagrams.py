@@ -111,7 +111,7 @@ def _by_height(loads: Iterable[Point]) -> list[Point]:
 
 def _supports(column: Column, axis: str) -> str:
     """Ends that are given only by a number or a frame are drawn as joints of no known kind."""
-    if isinstance(column, DesignColumn) and column.is_cantilever(axis):
+    if isinstance(column, DesignColumn) and column.plane(axis).has_free_top:
         return EndCondition.FIXED_FREE
     if isinstance(restraint := column.restraint(axis), EndCondition):
         return restraint
@@ -119,6 +119,6 @@ def _supports(column: Column, axis: str) -> str:
     return "unknown-unknown" if is_in_frame or restraint not in (None, 1) else EndCondition.PINNED_PINNED
 
 
-def _braces(column: Column, axis: str) -> list[Sequence[float]]:
+def _braces(column: Column, axis: str) -> tuple[Sequence[float], Sequence[float]]:
     braces = column.braces if isinstance(column, DesignColumn) and axis == "x" else None
-    return [braces.of_flange(each) or () for each in ("outer", "inner")] if braces else []
+    return (braces.of_flange("outer") or (), braces.of_flange("inner") or ()) if braces else ((), ())

@@ -12,6 +12,7 @@ from calcdoc.calc.symbols import Value
 from calcdoc.codes.aisc360.effective_length import Bracing
 from calcdoc.codes.aisc360.frames import frames_of
 from calcdoc.codes.aisc360.keys.column import Column
+from calcdoc.codes.aisc360.member import NotCovered
 from calcdoc.codes.aisc360.memory import Unstable, once
 from calcdoc.codes.aisc360.method import ALPHA, required
 from calcdoc.codes.aisc360.required_strength import combination_rules
@@ -43,7 +44,7 @@ def forces_on_base(analysis: Analysis, bracing: dict[str, Bracing]) -> "BaseForc
     """Return the forces on the base, or None if the member or its story is unstable."""
     try:
         return BaseForces(analysis, bracing)
-    except Unstable:
+    except (NotCovered, Unstable):
         return None
 
 
@@ -135,7 +136,7 @@ class BaseForces:
 
     def _at_base(self, trial: RequiredStrengths) -> Combination:
         combination = trial.combination
-        if not (any(combination.forces[1:]) or combination.applied or trial.stories.axes):
+        if not (any(combination.forces[1:]) or combination.applied or trial.stories.axes or trial.notional):
             return combination
         forces = Forces(
             P=self._axial(trial),
@@ -171,7 +172,8 @@ class BaseForces:
         return P if abs(P) > 1e-12 * abs(terms[-1][1]) else sheet.constant("P", 0.0, FORCE)
 
     def _shear(self, forces: RequiredStrengths, along: str) -> float:
-        return self._with_direct_shear(forces, along) if forces.combination.applied else forces.shear(along)
+        by_statics = forces.combination.applied or forces.has_loads(ACROSS[along])
+        return self._with_direct_shear(forces, along) if by_statics else forces.shear(along)
 
     @once
     def _with_direct_shear(self, forces: RequiredStrengths, along: str) -> float:
@@ -194,7 +196,8 @@ class BaseForces:
     @once
     def _with_direct_moment(self, forces: RequiredStrengths, axis: str) -> float:
         member, M, solved = forces.member, forces.moments(axis).diagram.M_bot, forces.solved(axis)
-        if solved and solved.diagram.M_bot and not member.column.supports(axis).sways and forces.axial() > 0:
+        by_hand = solved and not (solved.diagram.curve or forces.structure.statics.ends(forces.combination, axis).sways)
+        if solved and by_hand and solved.diagram.M_bot and forces.axial() > 0:
             B_1b = self._curvature(member.sheet.prints).at_fixed_end(forces, axis)
             M = member.sheet.run(bowed_base_moment, M, B_1b, solved.diagram.M_bot, symbol=f"M_{axis}_foot")
         direct = values_of(at_base(forces.combination, axis).couples)

@@ -1,8 +1,8 @@
 """Lower bounds on a section's ratio, so that sizing can reject the section without its whole calculation.
 
 A bound leaves out only what lowers a strength or raises a demand: twist, local and lateral-torsional buckling, the
-slenderness added by connectors, rupture, B1, the story's K, a cantilever's B2 and notional load, deflection, and all
-but one of the combinations.
+slenderness added by connectors, rupture, B1, the story's K, a post's B2, notional loads, solved moments,
+deflection, and all but one of the combinations.
 """
 
 from collections.abc import Callable
@@ -139,14 +139,16 @@ def _demands(member: Member, loading: Loading, frames: Frames) -> list[Demand]:
         return [Demand(each.forces.P) for each in loading.combinations]
     refuse_unmatched_loads(column)
     softened = [axis for axis, each in frames.items() if each.story and column.analysis == "direct"]
-    unknown = [axis for axis in "xy" if axis in softened or column.supports(axis).sways]
-    lone = [axis for axis, each in frames.items() if each.is_lone and column.is_first_order]
+    unknown = [
+        axis for axis in "xy" if axis in softened or frames[axis].plane.is_solved or frames[axis].plane.ways[0].sways
+    ]
+    lone = [axis for axis, each in frames.items() if each.is_lone and each.plane.has_free_top and column.is_first_order]
     sheet, demands = member.sheet, []
-    statics = Statics(sheet, column, loading.major)
+    statics = Statics(sheet, column, loading.major, member.E, member.section)
     for each in Analysis(member, loading, frames).trials:
         with suppress(Unstable):
             if not (each.reverses or (softened and each.combination.sway.P)):
-                M = dict.fromkeys(unknown, 0.0)
+                M = dict.fromkeys([*unknown, each.notional.axis] if each.notional else unknown, 0.0)
                 M |= {axis: _cantilever_moment(statics, each.combination, axis) for axis in lone}
                 M |= {axis: greatest_moment(sheet, each.moments(axis).diagram, "") for axis in "xy" if axis not in M}
                 demands.append(Demand(each.axial(), M["x"], M["y"]))
@@ -155,9 +157,7 @@ def _demands(member: Member, loading: Loading, frames: Frames) -> list[Demand]:
 
 def _cantilever_moment(statics: Statics, combination: Combination, axis: str) -> float:
     """Return the greatest first-order moment if the diagram has one sign, as the sway then only adds to it."""
-    diagram = statics.with_end_moments(
-        statics.solve(combination, axis).diagram, combination.forces.end_moments(axis), axis
-    )
+    diagram = statics.whole(combination, axis)
     most, least = (diagram.moment(diagram.peak(diagram.whole, sign)) for sign in (1, -1))
     size = max(most, -least)
     return size if min(most, -least) <= 1e-9 * size else 0.0

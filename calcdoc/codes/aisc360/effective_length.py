@@ -11,6 +11,7 @@ from typing import NamedTuple
 from calcdoc.calc.record.drawing import Figure
 from calcdoc.calc.record.items import literal
 from calcdoc.calc.record.tags import Tag
+from calcdoc.calc.sheet import Doubt
 from calcdoc.codes.aisc360.alignment import frame_factor
 from calcdoc.codes.aisc360.end_conditions import length_factor
 from calcdoc.codes.aisc360.frames import Frames, Framing, frames_of
@@ -18,6 +19,7 @@ from calcdoc.codes.aisc360.keys.buckling import Frame
 from calcdoc.codes.aisc360.keys.column import Column
 from calcdoc.codes.aisc360.member import Member
 from calcdoc.codes.common import length
+from calcdoc.codes.common.statics.drawing import placed
 from calcdoc.codes.common.statics.segments import list_supports
 from calcdoc.figures.elevation import View, elevation
 from calcdoc.inputs.restraint import EndCondition
@@ -51,7 +53,7 @@ def given_bracing(member: Member, frames: Frames | None = None, in_story: Collec
     frames = frames or frames_of(column)
     L = member.inputs.add("Member length", "L", column.length, SPAN)
     list_supports(sheet, member.inputs, column, AXIS_NAMES)
-    if column.analysis == "direct":
+    if column.analysis == "direct" or any(each.plane.is_solved for each in frames.values()):
         sheet.note("By the direct analysis method, each effective length in flexure is the unbraced length.", "C3")
     typed = {"x": (column.Lx, column.Kx), "y": (column.Ly, column.Ky), "z": (column.Lz, column.Kz)}
     _state_unbraced(member, [axis for axis, (unbraced, _) in typed.items() if unbraced is None])
@@ -70,39 +72,38 @@ def given_bracing(member: Member, frames: Frames | None = None, in_story: Collec
         between_braces = L_axis < L * (1 - 1e-9)
         sways, symbol = axis != "z" and frames[axis].sways, factor_symbol(axis, axis in in_story)
         ends = restraint if isinstance(restraint, EndCondition) else None
+        is_solved = axis != "z" and frames[axis].plane.is_solved
         if axis != "z" and (ruled := _ruled_factor(member, axis, frames[axis], symbol)):
-            K, ends = ruled, ends if ends and ends.sways == sways else None
+            K, ends = ruled, ends if ends and ends.sways == sways and not is_solved else None
         elif isinstance(restraint, Frame):
             by_load = restraint.tau_b == "load" and loaded
             K = 1.0 if by_load else frame_factor(member, axis, restraint, L_axis, None, symbol)
-            if between_braces:
-                sheet.warn(
-                    to_confirm(
-                        f"The length factor about {axis} is for a frame whose joints are one unbraced length apart.",
-                        f"K{axis} is for a frame whose joints are L{axis} apart.",
-                    )
-                )
         else:
             K = _factor(member, axis, restraint, symbol)
             pinned += [axis] if restraint is None and K == 1 and not sways else []
-            if ends and ends != EndCondition.PINNED_PINNED and between_braces:
-                sheet.warn(
-                    to_confirm(
-                        f"The length factor for {AXIS_NAMES[axis]} buckling is for {ends} ends, but is applied to "
-                        "a length between braces.",
-                        f"K{axis} is for {ends} ends, but is applied to a length between braces.",
-                    )
-                )
-        if axis != "z":
+        if between_braces and isinstance(restraint, Frame | EndCondition):
+            length.doubt_length_between_braces(sheet, column, axis, K, L_axis, _UNBRACED[axis])
+        if axis == "z":
+            K = _with_free_twist(member, K, L_axis)
+        elif not is_solved:
             K = length.with_overhang(sheet, column, axis, K, L_axis, f"K_c{axis}")
         bracing[axis] = Bracing(L_axis, K, ends, sways)
     _state_pinned(member, pinned)
     if column.relies_on_one_flange and bracing["z"].L < column.longest_between_braces * (1 - 1e-3):
-        finding = (
-            "The unbraced length for twist counts on braces that hold one flange, so they must also prevent twist."
-        )
-        sheet.warn(to_confirm(finding, "Lz counts on braces that hold one flange, so they must also prevent twist."))
+        finding = "The unbraced length for twist counts on braces that hold one flange, and they may not prevent twist."
+        advice = "Remove Lz, or give the braces that prevent twist as holding both flanges."
+        sheet.doubt(Doubt("length_z", "Length for twist", finding, advice, {"Lz": column.longest_between_braces}))
     return bracing
+
+
+def _with_free_twist(member: Member, K: float, L_z: float) -> float:
+    """An overhang above the highest floor twists as a cantilever whose root can warp."""
+    column = member.column
+    if not (column.floors and column.Kz is None and all(column.plane(axis).has_free_top for axis in "xy")):
+        return K
+    L_o = member.inputs.add("Overhang", "L_oz", column.length - column.floors[-1], SPAN)
+    L_s = member.inputs.add("Span below it", "L_sz", min(L_z, column.floors[-1]), SPAN)
+    return member.sheet.run(length.overhang_factor, K, L_o, L_s, L_z, symbol="K_cz")
 
 
 def _state_unbraced(member: Member, axes: Sequence[str]) -> None:
@@ -129,14 +130,16 @@ def factor_symbol(axis: str, in_story: bool) -> str:
 def depends_on_load(column: Column, axis: str, sways: bool) -> bool:
     """Return whether K comes from a frame whose tau_b is that of each combination."""
     frame = column.restraint(axis)
-    return isinstance(frame, Frame) and frame.tau_b == "load" and column.analysis != "direct" and frame.sway == sways
+    if not (isinstance(frame, Frame) and frame.tau_b == "load" and frame.sway == sways):
+        return False
+    return column.analysis != "direct" and not column.plane(axis).is_solved
 
 
 def _ruled_factor(member: Member, axis: str, framing: Framing, symbol: str) -> float | None:
     """Return K where the method or the frame overrules the one that was given."""
     sheet, column, restraint = member.sheet, member.column, member.column.restraint(axis)
     meaning = f"Length factor, {AXIS_NAMES[axis]}"
-    if column.analysis == "direct":
+    if column.analysis == "direct" or framing.plane.is_solved:
         if restraint is not None and not isinstance(restraint, EndCondition) and restraint != 1:
             sheet.warn(Advised(f"K{axis} is not used, as the direct analysis method takes K = 1."))
         return member.inputs.add(meaning, symbol, 1.0, NUMBER, "direct analysis")
@@ -149,7 +152,7 @@ def _ruled_factor(member: Member, axis: str, framing: Framing, symbol: str) -> f
     # A second-order analysis may be by the direct method, in which a cantilever too has K = 1. Its notional
     # loads would then give a moment about this axis.
     may_be_direct = not column.is_first_order and framing.bends
-    if column.is_cantilever(axis) and not may_be_direct and isinstance(restraint, float) and restraint < 2:
+    if framing.plane.has_free_top and not may_be_direct and isinstance(restraint, float) and restraint < 2:
         sheet.warn(
             Advised(
                 f'K{axis} is raised to 2, the least for a cantilever. For K = 1, write analysis = "direct".',
@@ -178,7 +181,7 @@ def _factor(member: Member, axis: str, restraint: float | EndCondition | None, s
         return member.inputs.add_length_factor(symbol, K, AXIS_NAMES[axis], restraint, "", values)
     if restraint is not None:
         K, tag = restraint, ""
-    elif axis == "z" and column.is_cantilever("x") and column.is_cantilever("y") and column.Lz is None:
+    elif axis == "z" and column.Lz is None and all(column.plane(each).has_free_top for each in "xy"):
         K, tag = 2.0, Tag.ASSUMED
         sheet.state(
             "Assumptions", "The free end of a cantilever can twist and its fixed end cannot warp, so $K_z$ = 2."
@@ -199,18 +202,11 @@ def draw_elevation(
 
     def draw() -> Figure:
         views = [
-            View(
-                f"{axis}-axis",
-                each.L,
-                each.ends,
-                each.K,
-                each.sways,
-                moments[axis] if moments else (0.0, 0.0),
-                column.braces.full if column.braces and axis == "y" and "Ly" not in column.model_fields_set else (),
-            )
+            View(f"{axis}-axis", each.L, each.ends, each.K, each.sways, moments[axis] if moments else (0.0, 0.0))
             for axis, each in bracing.items()
             if axis != "z"
         ]
+        views = [placed(view, column, axis) for view, axis in zip(views, "xy", strict=True)]
         load = sheet.show(abs(P_r), FORCE) if P_r else ""
         return elevation(column.length, views, load, sheet.units, (P_r or 0) < 0, literal(combination))
 

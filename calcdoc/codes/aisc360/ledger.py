@@ -30,6 +30,11 @@ def _has_sway_chart_alone(member: Facts) -> bool:
     return column.analysis != "direct" and any(not column.amplifies_sway(axis) for axis in charts)
 
 
+def _stands_on_a_fixed_base(member: Facts) -> bool:
+    planes = map(member.column.plane, "xy")
+    return any(plane.sways and plane.holds[0].kind == "fixed" and len(plane.levels) == 1 for plane in planes)
+
+
 def _plate(member: Facts) -> BasePlate | None:
     return plate if isinstance(plate := member.column.base_plate, BasePlate) else None
 
@@ -60,11 +65,11 @@ LEDGER = Ledger(
         checked("C1", "General stability requirements", "By the direct analysis or the effective length method."),
         left(
             "C2.1",
-            "Rotation of a cantilever's base, which is taken as rigid",
-            lambda member: any(map(member.column.is_cantilever, "xy")),
+            "Rotation of a post's fixed base, which is taken as rigid",
+            _stands_on_a_fixed_base,
         ),
         not_applicable("C2.2a", "Imperfections that are modeled directly", "They would be in the forces as given."),
-        checked("C2.2b", "Notional loads", "Where calcdoc finds the sway itself. Given forces must include them."),
+        checked("C2.2b", "Notional loads", "On every member that sways. Second-order forces must include them."),
         checked("C2.3", "Reduced stiffness", "The added notional load of C2.3(c) is not offered."),
         checked("C3", "Available strength by the direct analysis method"),
         not_applicable("D1", "Slenderness in tension", "The standard sets no limit."),

@@ -3,19 +3,11 @@
 from collections.abc import Callable
 from typing import Any, TypeVar, cast
 
-from calcdoc.codes.aisc360.member import NotCovered
+from calcdoc.codes.common.member import NotCovered
+from calcdoc.codes.common.member import Unstable as Unstable
 
 Method = TypeVar("Method", bound=Callable[..., Any])
 _UNKNOWN = object()
-
-
-class Unstable(Exception):
-    """The load is at or past an elastic buckling load, so second-order forces have no value."""
-
-    def __init__(self, reason: str, clause: str) -> None:
-        super().__init__(reason, clause)
-        self.reason = reason
-        self.clause = clause
 
 
 def once(method: Method) -> Method:

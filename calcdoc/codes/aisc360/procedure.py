@@ -26,6 +26,7 @@ from calcdoc.codes.common.ledger import facts_of, state_what_is_left
 from calcdoc.codes.common.loads.doubts import review_combined_loads
 from calcdoc.codes.common.loads.loading import Loading
 from calcdoc.codes.common.loads.torsion import weigh_torque_on_base
+from calcdoc.codes.common.statics.member import Statics
 from calcdoc.codes.common.statics.reactions import report_reactions
 from calcdoc.codes.common.statics.review import flag_unknown_base, refuse_contradictions
 from calcdoc.codes.common.statics.serviceability import Stiffness, check_deflection
@@ -67,7 +68,7 @@ def _check(sheet: Sheet, column: Column, basis: Basis) -> None:
         S_v = {axis: each for axis in "xy" if (each := shear_stiffness(member, axis))}
         stiffness, ref = Stiffness(member.E, member.p, S_v), member.edition.cite("L2")
         check_deflection(sheet, member.inputs, column, loading, stiffness, service_rules(member), ref)
-    report_reactions(sheet, column, loading)
+    report_reactions(sheet, Statics(sheet.scratch(), column, loading.major, member.E, member.section), loading)
     warn_of_unused_keys(member, loading, frames)
     if column.base_plate:
         with sheet.part("base"):
@@ -83,7 +84,9 @@ def _needs_analysis(column: Column, loading: Loading, frames: Frames) -> bool:
     if column.story_x or column.story_y or column.leaning_load:
         return True
     return any(
-        (each.sways and not each.has_sway_factor) or depends_on_load(column, axis, each.sways)
+        each.takes_notional_load
+        or (each.sways and not each.plane.K_allows_sway)
+        or depends_on_load(column, axis, each.sways)
         for axis, each in frames.items()
     )
 
@@ -104,7 +107,7 @@ def _check_base(
     if forces := forces_on_base(analysis or Analysis(member, loading, frames), bracing):
         check_base_plate(member, column.base_plate, forces)
     else:
-        reason = "The member or its story is unstable, so the forces on the base are unknown."
+        reason = "The member has no stable solution, so the forces on the base are unknown."
         sheet.flag("base_forces", "Base plate", "incomplete", reason, member.edition.cite("Appendix 8"))
 
 

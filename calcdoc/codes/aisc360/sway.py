@@ -20,7 +20,7 @@ def split(column: Column, load: actions.Actions, P: float, case: str = "") -> tu
     x, y = _sways(column, sway, load, case, "x"), _sways(column, sway, load, case, "y")
     if not (x or y):
         return typed, Forces()
-    axial = bool(sway) or _is_lateral(case)
+    axial = bool(sway) or (bool(case) and LOAD_CASES.kind_of(case) in ("W", "E", "H"))  # from overturning
     return _part(typed, axial=not axial, x=not x, y=not y), _part(typed, axial=axial, x=x, y=y)
 
 
@@ -38,13 +38,14 @@ def _part(forces: Forces, *, axial: bool, x: bool, y: bool) -> Forces:
 
 
 def bowing_cases(column: Column, axis: str) -> set[str]:
-    """Return the wind and seismic cases whose moment is given as one value.
+    """Return the cases that sway the frame, and whose moment is given as one value.
 
     Such a moment is taken as sway, but it may equally come from a load between the ends.
     """
-    if column.is_cantilever(axis):
+    if column.plane(axis).has_free_top:
         return set()
-    lateral = ((case, load) for case, loads in column.case_loads.items() if _is_lateral(case) for load in loads)
+    cases = column.case_loads.items()
+    lateral = ((case, load) for case, loads in cases if column.case_sways(case, axis) for load in loads)
     moments = ((case, getattr(load, f"M{axis}")) for case, load in lateral if _typed_sway(load) is None)
     return {case for case, (bottom, top) in moments if bottom == top != 0}
 
@@ -54,16 +55,12 @@ def _typed_sway(load: actions.Actions) -> bool | EndActions | None:
     return load.sway if isinstance(load, _WITH_SWAY_KEY) else None
 
 
-def _is_lateral(case: str) -> bool:
-    return bool(case) and LOAD_CASES.is_lateral(case)
-
-
 def _sways(column: Column, sway: bool | EndActions | None, load: EndActions, case: str, axis: str) -> bool:
     if sway is not None:
         return bool(sway)
     if not (column.story(axis) and column.is_first_order):
         return False
-    if column.is_cantilever(axis) or _is_lateral(case):
+    if (case and column.case_sways(case, axis)) or column.plane(axis).has_free_top:
         return True
     if not case and any(getattr(load, f"M{axis}")):
         advice = 'sway = true, sway = false, or its sway forces apart, like sway = { Mx = "80 kip-ft" }'

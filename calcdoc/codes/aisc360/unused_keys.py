@@ -62,7 +62,7 @@ def warn_of_unused_keys(member: Member, loading: Loading, frames: Frames) -> Non
             )
         if story and story.H_column and column.analysis == "direct":
             member.sheet.warn(Advised(f"story_{axis}.H_column is not used, as the direct analysis method takes K = 1."))
-    if not any(each.is_lone for each in frames.values()):
+    if not any(each.is_lone or (each.plane.is_solved and each.sways) for each in frames.values()):
         unused("leaning_load", "the sway of the cantilever is not worked out here")
     if not column.is_first_order:
         unused("story_x story_y", "the forces are already second-order")

@@ -1,6 +1,7 @@
 """A check that depends on an unknown is made both ways. The member is incomplete only if the verdicts differ."""
 
 from collections.abc import Callable, Iterator
+from itertools import product
 from typing import TypeVar
 
 from calcdoc.calc.record.results import Check
@@ -8,8 +9,10 @@ from calcdoc.calc.record.specification import BaseSpecification
 from calcdoc.calc.references import OWN_RULE
 from calcdoc.calc.sheet import Doubt, Sheet, holds
 from calcdoc.inputs.design_column import DesignColumn
+from calcdoc.inputs.restraint import EndCondition
 from calcdoc.support.advice import advised
 from calcdoc.support.errors import Refusal
+from calcdoc.support.wording import joined
 from calcdoc.units.display import ratio_text
 
 AnyColumn = TypeVar("AnyColumn", bound=DesignColumn)
@@ -17,10 +20,37 @@ Procedure = Callable[[Sheet, AnyColumn], None]
 
 
 def check_both_ways(sheet: Sheet, column: AnyColumn, check: Procedure[AnyColumn]) -> None:
-    """Run a code's procedure, and then run it again for each doubt that it has raised."""
-    check(sheet, column)
+    """Run a code's procedure on every end that the member may have, and then again for each doubt that it raises."""
+    passing, failure = _ends_that_pass(sheet, column, check)
+    check(sheet, column.on_ends(passing) if passing else column)
+    if passing:
+        ends = joined([str(ends) for ends in passing.values()])
+        finding = f"The ends are not known. The member passes as {ends}, but on other ends {failure}."
+        advice = f'Name them, base first, like K{next(iter(passing))} = "{next(iter(passing.values()))}".'
+        sheet.flag("supports", "End conditions", "incomplete", advised(finding, advice), OWN_RULE)
     for doubt in sheet.doubts if _passes(sheet) else ():
         _settle(sheet, column, check, doubt)
+
+
+def _ends_that_pass(
+    sheet: Sheet, column: AnyColumn, check: Procedure[AnyColumn]
+) -> tuple[dict[str, EndCondition], str]:
+    """One run tries all the ends that the member may have. If that fails, return any that pass, and the failure."""
+    ways = {axis: ends for axis in "xy" if len(ends := column.plane(axis).ways) > 1}
+    if not ways:
+        return {}, ""
+    check(on_all := sheet.scratch(), column)
+    if failures := _failures(on_all):
+        for ends in product(*ways.values()):
+            taken = dict(zip(ways, ends, strict=True))
+            check(on_one := sheet.scratch(), column.on_ends(taken))
+            if not _failures(on_one):
+                return taken, _worst(failures)
+    return {}, ""
+
+
+def _failures(sheet: Sheet) -> list[Check]:
+    return [check for check in sheet.checks if check.status == "fail"]
 
 
 def _settle(sheet: Sheet, column: AnyColumn, check: Procedure[AnyColumn], doubt: Doubt) -> None:
@@ -44,8 +74,8 @@ def _passes(sheet: Sheet) -> bool:
 
 def _shortfall(other: Sheet, base: BaseSpecification | None) -> str:
     """Say how the other way falls short. A base that is chosen may pass there only by being larger."""
-    if failures := [check for check in other.checks if check.status == "fail"]:
-        return _failure(max(failures, key=lambda check: check.ratio or 0))
+    if failures := _failures(other):
+        return _worst(failures)
     if base and (needed := other.specification.base):
         sizes = zip(_sizes(needed), _sizes(base), strict=True)
         if any(holds(size, ">", given) for size, given in sizes):
@@ -54,7 +84,8 @@ def _shortfall(other: Sheet, base: BaseSpecification | None) -> str:
     return next((f"the check “{check.title}” cannot be completed" for check in gaps), "")
 
 
-def _failure(check: Check) -> str:
+def _worst(failures: list[Check]) -> str:
+    check = max(failures, key=lambda check: check.ratio or 0)
     return f"the check “{check.title}” fails" + (f" at {ratio_text(check.ratio)}" if check.ratio else "")
 
 

@@ -4,14 +4,19 @@ K is the effective length factor, L the unbraced length, L_c the effective lengt
 """
 
 from collections.abc import Callable
+from itertools import pairwise
+from math import ceil
 
 from calcdoc.calc.references import OWN_RULE
-from calcdoc.calc.sheet import Inputs, Sheet
+from calcdoc.calc.sheet import Doubt, Inputs, Sheet
 from calcdoc.calc.step import step
 from calcdoc.inputs.design_column import DesignColumn
 from calcdoc.inputs.frame import JointMember
+from calcdoc.inputs.structure import Hold
 from calcdoc.support.errors import Refusal
-from calcdoc.units.kinds import INERTIA, SPAN, Length, Number, Span
+from calcdoc.units.kinds import INERTIA, MM, SPAN, Length, Number, Span
+
+_MOST_BRACES = 30  # in one span; closer ones are taken this far apart
 
 
 @step(
@@ -48,7 +53,8 @@ def with_overhang(sheet: Sheet, column: DesignColumn, axis: str, K: float, L: fl
     whole = column.length
     heights = column.braces.full if axis == "y" and column.braces and "Ly" not in column.model_fields_set else ()
     # A bare K with its own typed length is the engineer's effective length.
-    is_free = column.may_be_cantilever(axis) if heights else column.is_cantilever(axis)
+    plane = column.plane(axis)
+    is_free = plane.may_be_free if heights else plane.has_free_top
     if not is_free or K < 2 or L >= whole * (1 - 1e-3):
         return K
     if heights:
@@ -59,6 +65,33 @@ def with_overhang(sheet: Sheet, column: DesignColumn, axis: str, K: float, L: fl
     L_o = sheet.inputs().add("Length above the highest brace", f"L_o{symbol[-1]}", overhang, SPAN)
     L_s = sheet.inputs().add("Longest length below it", f"L_s{symbol[-1]}", span, SPAN)
     return sheet.run(overhang_factor, K, L_o, L_s, L, symbol=symbol)
+
+
+def with_braces(column: DesignColumn, axis: str) -> list[Hold]:
+    """Return the supports with the braces. Those given by a spacing stand where they help an overhang least."""
+    plane, spacing = column.plane(axis), column.unbraced_length(axis)
+    heights = list(column.braces.full) if axis == "y" and column.braces else []
+    for bottom, top in pairwise(plane.levels) if f"L{axis}" in column.model_fields_set else ():
+        step_ = max(spacing, (top - bottom) / _MOST_BRACES)
+        heights += [top - step_ * count for count in range(1, ceil((top - bottom) / step_))]
+    holds = list(plane.holds)
+    for height in heights:
+        near = next((index for index, hold in enumerate(holds) if abs(hold.height - height) <= MM), None)
+        if near is None:
+            holds.append(Hold(height, True, 0.0))
+        else:
+            holds[near] = holds[near]._replace(is_held=True)
+    return sorted(holds)
+
+
+def doubt_length_between_braces(sheet: Sheet, column: DesignColumn, axis: str, K: float, L: float, name: str) -> None:
+    """A K for the member's ends does not hold for a length between braces, whose ends are free to turn."""
+    if K == 1 or (axis != "z" and column.plane(axis).has_free_top):  # `with_overhang` allows for the braces
+        return
+    finding = f"The length factor for {name} is for the member's ends, and may not hold between its braces."
+    advice = f"Give K{axis} as a number, for the length L{axis}."
+    longer = min(L / K, column.length) if K < 1 else column.length
+    sheet.doubt(Doubt(f"length_{axis}", f"Effective length, {name}", finding, advice, {f"L{axis}": longer}))
 
 
 def given_joint_member(

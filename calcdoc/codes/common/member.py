@@ -17,6 +17,15 @@ class NotCovered(Exception):
         self.clause = clause
 
 
+class Unstable(Exception):
+    """The load is at or past an elastic buckling load, so second-order forces have no value."""
+
+    def __init__(self, reason: str, clause: str) -> None:
+        super().__init__(reason, clause)
+        self.reason = reason
+        self.clause = clause
+
+
 def open_givens(sheet: Sheet, column: Column, section: Section) -> Inputs:
     """Print the member's notes, then start its table of givens with the section."""
     if column.notes:

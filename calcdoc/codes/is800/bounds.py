@@ -32,6 +32,7 @@ class Bounds:
         first = open_member(sheet, column.model_copy(update=least), basis)
         P, _ = design_compression(first, member_loading(first))
         KL = effective_lengths(first, given_bracing(first, ""))
+        KL |= {axis: min(KL[axis], column.unbraced_length(axis)) for axis in "xy" if column.plane(axis).is_solved}
 
         def bound(section: Section) -> tuple[float, str]:
             member = open_member(sheet, column.model_copy(update={"section": section}), basis)

@@ -3,15 +3,16 @@
 from typing import NamedTuple
 
 from calcdoc.calc.record.tags import Tag
-from calcdoc.calc.sheet import holds
-from calcdoc.codes.common.length import effective_length, with_overhang
-from calcdoc.codes.common.statics.review import is_taken_as_braced
+from calcdoc.calc.sheet import Doubt, holds
+from calcdoc.codes.common.length import doubt_length_between_braces, effective_length, with_overhang
+from calcdoc.codes.common.statics.drawing import placed
 from calcdoc.codes.common.statics.segments import list_supports
 from calcdoc.codes.is800.end_conditions import TABLE_11
 from calcdoc.codes.is800.frames import frame_factor
 from calcdoc.codes.is800.keys import Frame
 from calcdoc.codes.is800.member import Member
 from calcdoc.codes.is800.notation import AXES, axis_name, cite
+from calcdoc.codes.is800.supports import sway_factor
 from calcdoc.figures.elevation import View, elevation
 from calcdoc.inputs.loads.combinations import ACROSS
 from calcdoc.inputs.restraint import EndCondition
@@ -48,26 +49,36 @@ def given_bracing(member: Member, load: str) -> dict[str, Bracing]:
                     f"L{axis} is longer than the member.",
                 )
             )
-        if holds(L_axis, "<", L) and isinstance(restraint, Frame | EndCondition) and restraint != "pinned-pinned":
-            sheet.warn(
-                to_confirm(
-                    f"The length factor about {name} is for the member's ends, but is applied to a length "
-                    "between braces.",
-                    f"K{axis} is for the member's ends, but is applied to a length between braces.",
-                )
-            )
+        if column.plane(axis).is_solved:
+            bracing[axis] = _on_supports(member, axis, L_axis)
+            continue
         found = _in_frame(member, axis, L_axis) or _restrained(member, axis, L_axis, restraint)
+        if holds(L_axis, "<", L) and isinstance(restraint, Frame | EndCondition):
+            doubt_length_between_braces(sheet, column, axis, found.K, L_axis, f"buckling about {name}")
         bracing[axis] = found._replace(K=with_overhang(sheet, column, axis, found.K, L_axis, f"K_c{AXES[axis]}"))
-    views = [View(f"about {axis_name(axis)}", each.L, each.ends, each.K, each.sway) for axis, each in bracing.items()]
+    views = [
+        placed(View(f"about {axis_name(axis)}", each.L, each.ends, each.K, each.sway), column, axis)
+        for axis, each in bracing.items()
+    ]
     member.inputs.figure(lambda: elevation(column.length, views, load, sheet.units))
     return bracing
+
+
+def _on_supports(member: Member, axis: str, L: float) -> Bracing:
+    column, plane = member.column, member.column.plane(axis)
+    if column.restraint(axis) not in (None, 1, plane.named):
+        member.sheet.warn(Advised(f"K{axis} is not used, as {plane.source} gives the effective length."))
+    if plane.named and not holds(L, "<", column.length):
+        return _restrained(member, axis, L, plane.named)
+    return Bracing(L, sway_factor(member, axis, L), None, True) if plane.sways else _restrained(member, axis, L, None)
 
 
 def _in_frame(member: Member, axis: str, L: float) -> Bracing | None:
     """Return the bracing of a column whose frame sways, where the K that was given does not allow for that."""
     sheet, column, K = member.sheet, member.column, member.column.restraint(axis)
     meaning, symbol = f"Length factor, {axis_name(axis)}", f"K_{AXES[axis]}"
-    if column.framing(axis) == "cantilever" and isinstance(K, float) and K < TABLE_11[EndCondition.FIXED_FREE]:
+    plane = column.plane(axis)
+    if plane.has_free_top and isinstance(K, float) and K < TABLE_11[EndCondition.FIXED_FREE]:
         sheet.warn(
             Advised(
                 f"K{axis} is raised to that of Table 11 for a cantilever.",
@@ -75,9 +86,14 @@ def _in_frame(member: Member, axis: str, L: float) -> Bracing | None:
             )
         )
         return _restrained(member, axis, L, EndCondition.FIXED_FREE)
-    if column.framing(axis) != "moment" or column.has_sway_factor(axis):
+    if not plane.sways or plane.K_allows_sway:
         return None
-    if column.is_first_order and not is_taken_as_braced(sheet, column, axis, column.has_sway_factor(ACROSS[axis])):
+    if column.is_first_order and plane.source == "frame" and column.plane(ACROSS[axis]).K_allows_sway:
+        finding = f"No length factor for sway is given about {axis_name(axis)}, where it may be as great as 2."
+        advice = f'Write frame_{axis} = "braced" if it is, or give K{axis} with sway.'
+        other = {f"K{axis}": TABLE_11[EndCondition.PINNED_GUIDED]}
+        sheet.doubt(Doubt(f"frame_{axis}", f"Sway, {axis_name(axis)}", finding, advice, other))
+    elif column.is_first_order:
         reason = Advised(
             f"With first-order forces, a moment frame's column needs its sway K{axis}. Give that.",
             "With first-order forces, a moment frame's column needs its length factor for sway, which is not known.",
@@ -106,7 +122,7 @@ def _restrained(member: Member, axis: str, L: float, restraint: float | EndCondi
     K = member.inputs.add(
         f"Length factor, {name}", symbol, restraint or 1.0, NUMBER, tag="" if restraint else Tag.ASSUMED
     )
-    return Bracing(L, K, None, K > 1 and member.column.framing(axis) != "braced")
+    return Bracing(L, K, None, member.column.plane(axis).sways)
 
 
 def effective_lengths(member: Member, bracing: dict[str, Bracing]) -> dict[str, float]:

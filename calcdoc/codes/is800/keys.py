@@ -150,6 +150,14 @@ class Frame(frame.Frame):
     beta2: Share | None = Field(None, description="IS 800: the columns' share of the bottom joint's stiffness, for GB.")
 
     @property
+    def turns(self) -> tuple[float | None, float | None]:
+        base, top = (
+            turn if share is None else {0.0: math.inf, 1.0: 0.0}.get(share)
+            for turn, share in zip(super().turns, (self.beta2, self.beta1), strict=True)
+        )
+        return base, top
+
+    @property
     def both_ends_rotate_freely(self) -> bool:
         return (math.inf == self.GA or self.beta1 == 1) and (math.inf == self.GB or self.beta2 == 1)
 

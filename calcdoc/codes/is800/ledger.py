@@ -25,13 +25,12 @@ def _may_hide_earthquake(member: Facts) -> bool:
 
 
 def _sways(member: Facts) -> bool:
-    column = member.column
-    return any(column.has_sway_factor(axis) or column.framing(axis) == "moment" for axis in "xy")
+    return any(plane.sways and not plane.is_solved for plane in map(member.column.plane, "xy"))
 
 
 def _is_restrained(member: Facts) -> bool:
     """Whether its effective length or its moments count on a base that resists rotation."""
-    return any(member.column.restraint(axis) not in (None, 1.0, "pinned-pinned") for axis in "xy")
+    return any(hold.turn != 0 for axis in "xy" for hold in member.column.plane(axis).holds)
 
 
 def _has_sway_frame(member: Facts) -> bool:
@@ -102,11 +101,16 @@ LEDGER = Ledger(
             "4.2, 4.3.1 to 4.3.3", "Forms of construction, and patterns of load", "They are in the forces as given."
         ),
         left("4.3.4", "The stiffness of the base and the end restraints, which is taken as given", _is_restrained),
-        left("4.3.6", "Notional horizontal loads, which the given loads must include", _sways),
+        left(
+            "4.3.6",
+            "Notional horizontal loads, which the given loads must include",
+            _sways,
+            "They are added only on supports.",
+        ),
         checked("4.4.2", "The limit of 1.4 on first-order analysis", "Above it the member is incomplete."),
         checked(
             "4.4.2",
-            "The second-order moment on the base of a column that sways, or whose base is named as fixed",
+            "The second-order moment on the base of a column that sways, or whose base is fixed",
             "By elastic stability, a rule of calcdoc's own.",
         ),
         left(
@@ -115,7 +119,7 @@ LEDGER = Ledger(
             lambda member: member.bends and not member.column.is_first_order,
         ),
         not_applicable("4.4.3.4, 4.5", "Redistribution and plastic analysis", "The forces are taken as elastic."),
-        not_applicable("4.6", "Frame buckling analysis", "Give its result as an effective length factor."),
+        checked("4.6", "Elastic buckling analysis", "Of a member on its supports. For a frame, give its result as K."),
         left("5.1.2", "Disproportionate collapse, and brittle fracture"),
         left(
             "5.5.1.1",
@@ -151,7 +155,7 @@ LEDGER = Ledger(
         left(
             "7.2.3, 7.2.4",
             "An effective length below the length, which eccentric beams and trusses limit",
-            lambda member: _is_restrained(member) and not all(map(member.column.has_sway_factor, "xy")),
+            lambda member: _is_restrained(member) and not all(member.column.plane(axis).sways for axis in "xy"),
         ),
         checked("7.3.2", "Effective area", "Every hole is taken as filled."),
         left("7.3.3", "The least eccentricity of beam reactions; only the eccentricity that is given is applied"),

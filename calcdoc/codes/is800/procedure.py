@@ -12,11 +12,14 @@ from calcdoc.codes.common.ledger import facts_of, state_what_is_left
 from calcdoc.codes.common.loads.doubts import review_combined_loads
 from calcdoc.codes.common.loads.loading import Loading
 from calcdoc.codes.common.member import NotCovered
+from calcdoc.codes.common.statics.member import Statics
 from calcdoc.codes.common.statics.reactions import report_reactions
 from calcdoc.codes.common.statics.review import flag_twist_about_braces, flag_unknown_base, refuse_contradictions
 from calcdoc.codes.common.statics.serviceability import Stiffness, check_deflection
+from calcdoc.codes.is800 import supports
 from calcdoc.codes.is800.actions import axial, design_compression, member_loading
 from calcdoc.codes.is800.angles import concentric_bracing, one_leg_slenderness
+from calcdoc.codes.is800.bending.first_order import needs_second_order
 from calcdoc.codes.is800.bending.procedure import check_bending
 from calcdoc.codes.is800.braces import check_brace
 from calcdoc.codes.is800.built_up.bending import check_built_up_bending
@@ -72,7 +75,11 @@ def _check(sheet: Sheet, column: Column, basis: Basis) -> None:
         flag_twist_about_braces(sheet, cite("7.1"))
     tension, pulled = Tension(member), min(loading.combinations, key=axial, default=None)
     T_d = check_tension(tension, loading, pulled) if pulled and axial(pulled) < 0 else None
-    required = RequiredForces(sheet, loading, column)
+    statics = Statics(sheet.scratch(), column, loading.major, member.E, member.section)
+    required = _required_forces(member, loading, statics, P, strength)
+    if found := required.unstable():
+        sheet.flag("stability", "Stability", "fail", found[1].reason, cite(found[1].clause), found[0].name)
+        return
     if strength:
         amplified = check_column(member, loading, P, strength.P_d, tension)
         heaviest = amplified if amplified and amplified.force > (P or 0) else (P, combination)
@@ -91,14 +98,24 @@ def _check(sheet: Sheet, column: Column, basis: Basis) -> None:
         rules = service_rules(frozenset(map(LOAD_CASES.kind_of, column.loads)))
         stiffness = Stiffness(member.E, member.p, racking(member, required))
         check_deflection(sheet, member.inputs, column, loading, stiffness, rules, cite("5.6.1"))
-    report_reactions(sheet, column, loading)
+    report_reactions(sheet, statics, loading)
     _note_idle_keys(member, required, tension)
     if column.base_plate:
         with sheet.part("base"):
             if not flag_unknown_base(sheet, column, loading, cite("7.4")):
-                check_slab_base(member, column.base_plate, required, bracing, P, combination)
+                check_slab_base(member, column.base_plate, required.with_bow(), bracing, P, combination)
     if sheet.prints:
         state_what_is_left(sheet, LEDGER, facts_of(sheet, column, loading))
+
+
+def _required_forces(
+    member: Member, loading: Loading, statics: Statics, P: float | None, strength: AxialStrength | None
+) -> RequiredForces:
+    if not any(plane.is_solved for plane in statics.planes.values()):
+        return RequiredForces(member, loading)
+    member.sheet.state("Codes and method", supports.METHOD)
+    supports.add_notional_loads(loading, statics)
+    return RequiredForces(member, loading, bool(P and strength and needs_second_order(strength, P)))
 
 
 def _refuse_unsuited_keys(column: Column) -> None:
@@ -129,7 +146,7 @@ def _note_idle_keys(member: Member, required: RequiredForces, tension: Tension) 
     x, y = (any(required.peak_moment(each, axis) for each in required.with_moment) for axis in "xy")
     column, twists = member.column, x and member.section.shape == "I"
     needed = {"Lb": twists, "Cb": twists, "Cmx": x, "Cmy": y, "Cm": x or y, "net_section": tension.was_needed}
-    lacks_sway_factor = any(column.framing(axis) == "moment" and not column.has_sway_factor(axis) for axis in "xy")
+    lacks_sway_factor = any(plane.sway == "story" and not plane.K_allows_sway for plane in map(column.plane, "xy"))
     needed["analysis"] = x or y or lacks_sway_factor
     idle = [_IN_WORDS.get(key, key) for key in sorted(column.model_fields_set & needed.keys()) if not needed[key]]
     if column.one_leg and column.one_leg.length and not tension.was_needed:

@@ -12,12 +12,13 @@ from typing import NamedTuple
 
 from calcdoc.calc.record.items import literal
 from calcdoc.calc.record.results import Reaction
-from calcdoc.calc.sheet import Sheet
 from calcdoc.codes.common.forces import resultant_shear
 from calcdoc.codes.common.loads.loading import Loading
+from calcdoc.codes.common.member import Unstable
 from calcdoc.codes.common.statics.diagram import STATICS, Diagram, greatest_moment
 from calcdoc.codes.common.statics.drawing import draw_end_moments, draw_statics
-from calcdoc.codes.common.statics.member import Statics, at_base, has_loads, values_of
+from calcdoc.codes.common.statics.member import Statics, at_base, has_loads, total, values_of
+from calcdoc.codes.common.statics.on_supports import Stability
 from calcdoc.codes.common.statics.reactions import reaction
 from calcdoc.codes.common.statics.shear import (
     Shears,
@@ -27,8 +28,9 @@ from calcdoc.codes.common.statics.shear import (
     unstated_shear,
     with_unstated,
 )
+from calcdoc.codes.is800.member import Member
 from calcdoc.codes.is800.notation import AXES, axis_name
-from calcdoc.inputs.design_column import DesignColumn
+from calcdoc.codes.is800.supports import notional_force
 from calcdoc.inputs.loads.combinations import ACROSS, Combination
 
 
@@ -46,8 +48,11 @@ class RequiredForces:
     the same forces with their working on the sheet.
     """
 
-    def __init__(self, sheet: Sheet, loading: Loading, column: DesignColumn) -> None:
-        self.sheet, self.loading, self._statics = sheet, loading, Statics(sheet, column, loading.major)
+    def __init__(self, member: Member, loading: Loading, wants_bow: bool = False) -> None:
+        """`wants_bow` has a member on its supports solved with its bow between them."""
+        self.sheet, self.loading, self._member, self._wants_bow = member.sheet, loading, member, wants_bow
+        self._statics = Statics(member.sheet, member.column, loading.major, member.E, member.section)
+        self.solved_axes = [axis for axis, plane in self._statics.planes.items() if plane.is_solved]
         self.combinations = loading.combinations
         self._printed: dict[str, dict[Combination, Moments]] = {"x": {}, "y": {}}
         self._worked: dict[str, dict[Combination, tuple[Diagram, Diagram | None]]] = {"x": {}, "y": {}}
@@ -66,11 +71,26 @@ class RequiredForces:
     @cached_property
     def trial(self) -> "RequiredForces":
         """The same forces on a sheet for trials."""
-        sheet = self.sheet.scratch()
-        return RequiredForces(sheet, self.loading.on(sheet), self._statics.column)
+        member = self._member.on_trial
+        return RequiredForces(member, self.loading.on(member.sheet), self._wants_bow)
+
+    def with_bow(self) -> "RequiredForces":
+        """Return the whole second-order forces of a member on its supports. Those of any other are unchanged."""
+        return RequiredForces(self._member, self.loading, True) if self.solved_axes and not self._wants_bow else self
+
+    def unstable(self) -> tuple[Combination, Unstable] | None:
+        """Return the first combination under which a member on its supports buckles, with the reason."""
+        exact = self.with_bow()
+        for combination in self.combinations:
+            try:
+                for axis in self.solved_axes:
+                    exact.peak_moment(combination, axis)
+            except Unstable as reason:
+                return combination, reason
+        return None
 
     def peak_moment(self, combination: Combination, axis: str) -> float:
-        if has_loads(combination, axis):
+        if self._statics.is_needed(combination, axis):
             return self.trial.moments(combination, axis).greatest
         return max(map(abs, combination.forces.end_moments(axis)))
 
@@ -84,7 +104,11 @@ class RequiredForces:
         return [axis for axis in "xy" if self.peak_shear(combination, axis, on_base)]
 
     def on_base(self, combination: Combination) -> Reaction:
-        return reaction(self.trial._statics, combination)
+        forces = reaction(self.trial._statics, combination)
+        for axis in (axis for axis in self.solved_axes if self._statics.is_needed(combination, axis)):
+            M = self.trial.moments(combination, axis).diagram.M_bot + total(at_base(combination, axis).couples)
+            forces = forces._replace(Mx=M) if axis == "x" else forces._replace(My=M)
+        return forces
 
     def axial(self, combination: Combination, symbol: str, title: str) -> float:
         return self.loading.axial(combination, symbol, title)
@@ -99,7 +123,7 @@ class RequiredForces:
         title, terms = f"Moment on the base, {axis_name(axis)}", values_of(at_base(combination, axis).couples)
         if found := self._printed[axis].get(combination):
             M = found.diagram.M_bot
-        elif has_loads(combination, axis):
+        elif self._statics.is_needed(combination, axis):
             M = self._diagrams(combination, axis, symbol, f"Moment, {axis_name(axis)}")[0].M_bot
         elif M := combination.forces.end_moments(axis)[0]:
             M = self.loading.combined(combination, f"M{axis}_bottom", f"{symbol}_bot" if terms else symbol, title)
@@ -134,7 +158,7 @@ class RequiredForces:
         sheet, along = self.sheet, AXES[ACROSS[axis]]
         symbol, V = f"V_{prefix}{along}", combination.forces.shear(ACROSS[axis])
         direct = values_of(at_base(combination, axis).forces) if on_base else []
-        needs_statics = bool(direct) or has_loads(combination, axis)
+        needs_statics = bool(direct) or self._statics.is_needed(combination, axis)
         M_bot, M_top = combination.forces.end_moments(axis)
         if not needs_statics and abs(V) >= abs(M_top - M_bot) / self._statics.L:
             V = self.loading.combined(combination, f"V{ACROSS[axis]}", symbol, f"Factored shear along {along}")
@@ -162,7 +186,7 @@ class RequiredForces:
         return worked[combination]
 
     def _work(self, combination: Combination, axis: str, symbol: str, title: str) -> tuple[Diagram, Diagram | None]:
-        statics, loaded = self._statics, has_loads(combination, axis)
+        statics, loaded = self._statics, self._statics.is_needed(combination, axis)
         M_bot, M_top = (
             self.loading.combined(
                 combination, f"M{axis}_{end}", f"{symbol}{'_g' if loaded else ''}_{end[:3]}", f"{title}, {end}"
@@ -173,11 +197,24 @@ class RequiredForces:
         )
         if not loaded:
             return Diagram(statics.L, M_bot, M_top), None
+        if axis in self.solved_axes:
+            diagram = self._on_supports(combination, axis, (M_bot, M_top))
+            return diagram, diagram
         of_loads = statics.solve(combination, axis).diagram
         return statics.with_end_moments(of_loads, (M_bot, M_top), axis), of_loads
 
+    def _on_supports(self, combination: Combination, axis: str, given: tuple[float, float]) -> Diagram:
+        statics, member = self._statics, self._member
+        P = self.axial(combination, "P_s", "Axial force in the analysis")
+        axial = statics.axial_loads(combination, P)
+        for sense, mark in combination.applied:
+            if (mark.kind, mark.axis) == ("N", axis):
+                at_top = mark._replace(kind="H", value=notional_force(statics, combination, axis, P))
+                combination = combination._replace(applied=(*combination.applied, (sense, at_top)))
+        stability = Stability(member.E, member.p[f"I_{axis}"], axial, wants_bow=self._wants_bow, clause="4.6")
+        return statics.on_supports(combination, axis, given, stability)
+
     def _draw(self, combination: Combination, axis: str, diagram: Diagram) -> None:
         if self.sheet.prints:
-            loads, column = self.trial._statics.loads(combination, axis), self._statics.column
             caption = f"Loads, moment about {axis_name(axis)} and shear under {literal(combination.name)}"
-            self.sheet.figures(lambda: draw_statics(column, axis, loads, diagram, self.sheet.units, caption))
+            self.sheet.figures(lambda: draw_statics(self.trial._statics, combination, axis, diagram, caption))

@@ -13,11 +13,12 @@ from calcdoc.inputs.table import Fault, Place, Table, incomplete
 from calcdoc.inputs.text import Text
 from calcdoc.inputs.vocabulary import in_use
 from calcdoc.support.wording import described
-from calcdoc.units.kinds import FLOOR_AREA, LENGTH, MM, MOMENT, PRESSURE, SPAN, SPAN_LOAD
+from calcdoc.units.kinds import FLOOR_AREA, FORCE, LENGTH, MM, MOMENT, PRESSURE, SPAN, SPAN_LOAD
 
 MAX_CASES = 40
 MAX_LOADS = 40  # in one case
 MAX_COMBINATIONS = 2000
+_read_force = Measure(FORCE, -1e12, 1e12)
 _read_moment = Measure(MOMENT, -1e12, 1e12)
 _read_line_load = Measure(SPAN_LOAD, -1e9, 1e9)
 
@@ -45,6 +46,7 @@ def _read_end_moments(typed: object) -> tuple[float, float]:
 
 
 Pressure = Annotated[float, Typed(Measure(PRESSURE, -1e6, 1e6))]
+TributaryArea = Annotated[float, Typed(Measure(FLOOR_AREA, 1e-3, 1e6))]
 
 
 class WallPressure(Table):
@@ -63,6 +65,35 @@ class FromWall(tuple[float, float]):
     """A line load that was given as the pressure on a wall."""
 
     wall: WallPressure
+
+
+class AreaPressure(Table):
+    """A point load, as a pressure times the area on which it acts."""
+
+    example = '{ pressure = "30 psf", area = "60 ft2" }'
+
+    pressure: Pressure = Field(description="On the face of a sign or a panel.", examples=["30 psf"])
+    area: TributaryArea = Field(description="The area of that face.", examples=["60 ft2"])
+
+
+class FromArea(float):
+    """A point load that was given as a pressure on an area."""
+
+    face: AreaPressure
+
+
+def _read_point_load(typed: object) -> float:
+    if not isinstance(typed, dict):
+        return _read_force(typed)
+    face = AreaPressure.model_validate(typed)
+    load = FromArea(face.pressure * face.area)
+    load.face = face
+    return load
+
+
+@cache
+def _point_load_schema() -> dict[str, Any]:
+    return {"anyOf": [Typed(_read_force).json_schema(), AreaPressure.model_json_schema()]}
 
 
 def _read_line_loads(typed: object) -> tuple[float, float]:
@@ -109,9 +140,9 @@ EndMoments = Annotated[
     tuple[float, float], Typed(_read_end_moments, _by_end_schema(_read_moment, "EndMoments", "moment"))
 ]
 LineLoads = Annotated[tuple[float, float], Typed(_read_line_loads, _line_loads_schema)]
+PointLoad = Annotated[float, Typed(_read_point_load, _point_load_schema)]
 Height = Annotated[float, Typed(_read_height, {"anyOf": [Typed(Measure(SPAN, 0, 1000)).json_schema(), {"const": 0}]})]
 Eccentricity = Annotated[float, Typed(Measure(LENGTH, -20, 20))]
-TributaryArea = Annotated[float, Typed(Measure(FLOOR_AREA, 1e-3, 1e6))]
 Use = Annotated[
     Literal["assembly", "garage", "storage"],
     choice(["assembly", "garage", "storage"], {"parking": "garage", "warehouse": "storage"}),
@@ -165,8 +196,10 @@ class Actions(EndActions):
 
     wx: LineLoads = Field((0.0, 0.0), description="Line load along x, which goes with My: uniform, or [bottom, top].")
     wy: LineLoads = Field((0.0, 0.0), description="Line load along y, which goes with Mx: uniform, or [bottom, top].")
-    Hx: Force = Field(0.0, description="Point load along x, which goes with My.")
-    Hy: Force = Field(0.0, description="Point load along y, which goes with Mx.")
+    from_: Height | None = Field(None, alias="from", description="Where wx and wy start; by default at the base.")
+    to: Height | None = Field(None, description="Where wx and wy end; by default at the top.")
+    Hx: PointLoad = Field(0.0, description="Point load along x, which goes with My.")
+    Hy: PointLoad = Field(0.0, description="Point load along y, which goes with Mx.")
     at: Height | None = Field(None, description="The height of P, Hx and Hy above the base; by default the top.")
     ex: Eccentricity = Field(0.0, description="Eccentricity of P along x, which goes with My.")
     ey: Eccentricity = Field(0.0, description="Eccentricity of P along y, which goes with Mx.")
@@ -180,6 +213,11 @@ class Actions(EndActions):
     def is_below_top(self, length: float) -> bool:
         """A height within a millimeter of the top is the top, which allows for one typed in other units."""
         return self.at is not None and self.at < (length - MM) * (1 - 1e-9)
+
+    def bends_along(self, axis: str) -> bool:
+        """Whether it bends the member about this axis otherwise than by end moments."""
+        w, H, e = (self.wy, self.Hy, self.ey) if axis == "x" else (self.wx, self.Hx, self.ex)
+        return any(w) or bool((H or e) and self.at != 0)
 
     def moments(self, axis: str) -> list[tuple[float, float]]:
         """Return each pair of end moments about this axis that it holds."""
@@ -210,7 +248,9 @@ class Actions(EndActions):
 
     @classmethod
     def gives_force(cls, typed: Mapping[str, Any]) -> bool:
-        return bool(typed.keys() - {"name", "of", "reversible", "at", "ex", "ey", "use", "reducible", "slope"})
+        return bool(
+            typed.keys() - {"name", "of", "reversible", "at", "from", "to", "ex", "ey", "use", "reducible", "slope"}
+        )
 
     @classmethod
     def conflicts(cls, typed: Mapping[str, Any]) -> Iterator[Fault]:
@@ -226,6 +266,11 @@ class Actions(EndActions):
             )
         if "at" in typed and not (axial or typed.keys() & {"Hx", "Hy"}):
             yield ("at",), incomplete("is the height of P, Hx or Hy, and none is given; add one, or remove at")
+        for key in sorted(typed.keys() & {"from", "to"}) if not typed.keys() & {"wx", "wy"} else ():
+            yield (
+                (key,),
+                incomplete(f"is an end of the line load wx or wy, and none is given; add one, or remove {key}"),
+            )
 
 
 # The published schema puts the design codes' own pattern in place of this one.

@@ -45,10 +45,10 @@ class Applied(NamedTuple):
     """One part of a load on the member, as opposed to a force at its ends.
 
     It is an axial load P below the top, a point load H, the moment M_e of an eccentric load, the ordinate w_bot or
-    w_top of a line load, or a torque T.
+    w_top of a line load, a torque T, or the mark N of a notional load, whose size is found later.
     """
 
-    kind: Literal["P", "H", "M_e", "w_bot", "w_top", "T"]
+    kind: Literal["P", "H", "M_e", "w_bot", "w_top", "T", "N"]
     axis: str  # of the bending that it causes
     value: float
     height: float = 0.0

@@ -15,6 +15,9 @@ from calcdoc.inputs.loads.combinations import Combination, Forces
 from calcdoc.inputs.table import blank
 from calcdoc.sections.project_catalogue import Family
 from calcdoc.support.errors import Refusal
+from calcdoc.units.kinds import MPA
+
+_E = 200_000 * MPA  # it bears only on the moment at a spring
 
 
 def uncarried_moments(upper: Column, column: Column) -> Iterator[tuple[str, Actions]]:
@@ -44,7 +47,7 @@ def _at_foot(column: DesignColumn, load: Actions) -> dict[str, float]:
     with suppress(Refusal):  # the column's own check reports it
         parts = applied_loads(sheet, Inputs(), load, LoadName("", "", ""), P, column.length, "x", False)
         alone = Combination("", (), Forces(), applied=tuple((1.0, part) for part in parts))
-        found = reaction(Statics(sheet, column, "x"), alone)
+        found = reaction(Statics(sheet, column, "x", column.E or _E, column.section), alone)
         return {"x": moments["x"] + found.Mx, "y": moments["y"] + found.My}
     return moments
 

@@ -30,6 +30,9 @@ _RIVALS = (
     ("welded_washers", ("washer_thickness", "setting_plate")),
     ("fc", ("fck",)),
     ("braces", ("Lb",)),
+    ("supports", ("K", "Kx", "Ky", "frame", "frame_x", "frame_y", "story_x", "story_y")),
+    ("supports_x", ("Kx", "frame_x", "story_x")),
+    ("supports_y", ("Ky", "frame_y", "story_y")),
     ("ya", ("xa",)),
     ("GA", ("beta1",)),
     ("GB", ("beta2",)),
@@ -38,6 +41,7 @@ _RIVALS = (
     ("Pe", _STIFFNESS),
 )
 _DISPLACES = {"K": {"Kx", "Ky"}, "Cm": {"Cmx", "Cmy"}, "frame": {"frame_x", "frame_y"}}
+_DISPLACES["supports"] = {"supports_x", "supports_y"}
 for _key, _others in _RIVALS:
     for _other in _others:
         _DISPLACES.setdefault(_key, set()).add(_other)
@@ -48,6 +52,7 @@ _ONE_FOR_A_LIST = (
     "or give the list and this load different case names, like D and D_beam"
 )
 TYPED_AS = {"Kx": "K", "Ky": "K", "Cmx": "Cm", "Cmy": "Cm", "frame_x": "frame", "frame_y": "frame", "fc": "fck"}
+TYPED_AS |= {"supports_x": "supports", "supports_y": "supports"}
 
 
 class Shared:

@@ -40,10 +40,11 @@ from calcdoc.codes.aisc360.stability.story import refuse_unmatched_loads
 from calcdoc.codes.common.forces import resultant_moment, resultant_shear
 from calcdoc.codes.common.loads.loading import Loading
 from calcdoc.inputs.loads.combinations import ACROSS
-from calcdoc.support.advice import to_confirm
+from calcdoc.support.advice import advised
 from calcdoc.units.kinds import FORCE, MOMENT, NUMBER
 
 _SLIGHT_TORSION = 0.2  # the T_r/T_c up to which H1 serves
+_WITHOUT_OWN_WEIGHT = 0.9  # of a column's load: the least that a story of that one column may be given
 _SIGNS = "A positive moment compresses the +y or the +x side of the section as it is drawn."
 _UNSIGNED = (
     "Where its sign matters, a moment that is given as one value, or by a force table, is tried with the other sign "
@@ -64,6 +65,14 @@ def check_beam_column(member: Member, loading: Loading, frames: Frames, kind: ty
     lengths = EffectiveLengths(analysis)
     (checked := kind(analysis)).check(lengths)
     return checked
+
+
+def _outweighs_story(trial: RequiredStrengths, axis: str) -> bool:
+    """Whether the column's gravity load is more than its whole story's. Overturning adds nothing to a story."""
+    story, kinds, combination = trial.story(axis), trial.loading.kinds, trial.combination
+    if any(kinds.is_lateral(case) for _, case in combination.terms):
+        return False
+    return (story.P if story else 0.0) < _WITHOUT_OWN_WEIGHT * combination.no_sway.P
 
 
 class BeamColumn:
@@ -141,21 +150,16 @@ class BeamColumn:
 
     def _amplify(self, axis: str) -> _Amplifier | None:
         """Print and return the greatest B_2 with its combination, or None if the story is unstable."""
-        forces, loading = self.analysis.worst(lambda trial: trial.amplifier(axis)), self.analysis.loading
+        forces = self.analysis.worst(lambda trial: trial.amplifier(axis))
         story = self.analysis.frames[axis].story
         varies = not story or story.loads or (not story.B2 and self.analysis.frames[axis].is_reduced)
         if varies and len(self.analysis.forces) > 1:
             self.sheet.heading(f"Greatest sway amplifier, {axis}-axis: under", 2, answer=literal(forces.name))
-        if story and (
-            any(0 <= load < loading.cases[case].whole.forces.P for case, load in story.loads.items())
-            or (story.P and story.P < max(each.forces.P for each in loading.combinations) * (1 - 1e-9))
-        ):
-            self.sheet.warn(
-                to_confirm(
-                    f"The story's load for sway about {axis} is less than this column's own.",
-                    f"The load of story_{axis} is less than this column's own.",
-                )
-            )
+        if story and not story.B2 and any(_outweighs_story(trial, axis) for trial in self.analysis.trials):
+            finding = f"The story's load for sway about {axis} is less than this column's own."
+            advice = f"Give the whole vertical load on the story in story_{axis}, for its heaviest combination."
+            cited = self.member.edition.cite("Appendix 8")
+            self.sheet.flag(f"story_{axis}", f"Story load, {axis}-axis", "incomplete", advised(finding, advice), cited)
         with self._flagging(f"sway_{axis}", f"Sway, {axis}-axis", forces.name):
             return _Amplifier(forces.amplifier(axis), forces.name)
         return None
@@ -196,7 +200,10 @@ class BeamColumn:
             each.forces.shear(along) or each.sway.shear(along) for each in given
         ):
             return False
-        forces = self.analysis.worst(lambda trial: self._shear(trial, along))
+        try:
+            forces = self.analysis.worst(lambda trial: self._shear(trial, along))
+        except NotCovered:  # the check of flexure has given the reason
+            return False
         with suppress(Unstable):
             if not self._shear(forces.trial, along):
                 return False

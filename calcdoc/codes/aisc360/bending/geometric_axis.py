@@ -76,7 +76,11 @@ def obstacle(member: Member, loading: Loading, frames: Frames) -> str:
     if any(each.forces.P > 0 or each.sway.P > 0 for each in loading.combinations):
         return "a combination has axial compression"
     column = member.column
-    if column.geometric_axis == "restrained" and column.Lb != 0 and any(map(column.may_be_cantilever, "xy")):
+    if (
+        column.geometric_axis == "restrained"
+        and column.Lb != 0
+        and any(each.plane.may_be_free for each in frames.values())
+    ):
         return "restraint at the base of a cantilever does not keep it from deflecting sideways"
     if all(each.bends for each in frames.values()):
         return "there is moment about both x and y"

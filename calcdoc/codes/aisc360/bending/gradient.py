@@ -27,9 +27,10 @@ from calcdoc.codes.common.statics.diagram import (
     tabulate_moments,
 )
 from calcdoc.codes.common.statics.segments import Unbraced
-from calcdoc.support.advice import Advised, to_confirm
+from calcdoc.support.advice import Advised
 from calcdoc.units.kinds import MOMENT, NUMBER, Force, Moment, Number
 
+_CANTILEVER = "the member is a cantilever"
 _MAY_BE_CANTILEVER = "the member may be a cantilever"
 _FREE_TOP = 0.05  # of the greatest moment at the base
 
@@ -83,12 +84,8 @@ def given_gradient(member: Member, doubt: str) -> float:
     """Return C_b as given, or 1.0. `doubt` says why it cannot be found from the moment diagram."""
     sheet, typed, meaning = member.sheet, member.column.Cb, "Moment gradient factor"
     if typed not in (None, 1) and _has_free_tip(member.column):
-        if isinstance(typed, MomentDiagram):
-            sheet.warn(Advised("Cb is not used, as Eq. F1-1 is not for a cantilever with an unbraced free end."))
-            typed = None
-        else:
-            finding = "is not the 1.0 that F1 gives a cantilever with an unbraced free end."
-            sheet.warn(to_confirm(f"The moment gradient factor {finding}", f"Cb {finding}"))
+        sheet.warn(Advised("Cb is not used, as F1 gives 1.0 to a cantilever with an unbraced free end."))
+        typed, doubt = None, _CANTILEVER
     if isinstance(typed, MomentDiagram):
         m_max = member.inputs.add("Moment diagram, greatest", "m_max", abs(typed.Mmax), NUMBER)
         m_A = member.inputs.add("Moment diagram, quarter point", "m_A", abs(typed.MA), NUMBER)
@@ -104,7 +101,7 @@ def given_gradient(member: Member, doubt: str) -> float:
 def _has_free_tip(column: Column) -> bool:
     held = (column.braces.of_flange(each) for each in ("outer", "inner") if column.braces)
     is_tip_held = any(heights is None or max(heights, default=0) >= column.length * (1 - 1e-3) for heights in held)
-    return column.is_cantilever("y") and not is_tip_held
+    return column.plane("y").has_free_top and not is_tip_held
 
 
 def within_limit(member: Member, C_b: float) -> float:
@@ -121,15 +118,14 @@ def gradient_doubt(member: Member, loading: Loading, loaded: Collection[str]) ->
     planes = "xy" if member.section.shape == "angle" else "x"  # whose moments bend it about its major axis
     ends = [each.whole.forces.end_moments(axis) for each in loading.given for axis in planes]
     at_base, at_top = (max(map(abs, moments)) for moments in zip((0.0, 0.0), *ends, strict=True))
-    if column.is_cantilever("x") or column.is_cantilever("y"):
-        return "the member is a cantilever"
-    if column.may_be_cantilever("y") or (column.may_be_cantilever("x") and at_base):
+    major, minor = column.plane("x"), column.plane("y")
+    if major.has_free_top or minor.has_free_top:
+        if not (column.floors and column.braces):  # otherwise only the overhang is one
+            return _CANTILEVER
+    elif minor.may_be_free or (major.may_be_free and (at_base or len(major.ways) > 1)):
         return _MAY_BE_CANTILEVER
     # Only the effective length method needs a K that would show a cantilever.
-    is_unframed = (
-        column.analysis != "first-order" and column.Kx in (None, 1.0) and not (column.framing("x") or column.story_x)
-    )
-    if is_unframed and at_top < _FREE_TOP * at_base:
+    if column.analysis != "first-order" and not major.source and at_top < _FREE_TOP * at_base:
         if not column.Cb:
             member.sheet.warn(
                 Advised(

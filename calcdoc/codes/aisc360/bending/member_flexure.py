@@ -30,8 +30,8 @@ from calcdoc.codes.common.statics.segments import WHOLE, Unbraced, between_brace
 from calcdoc.units.kinds import MOMENT, RATIO, SPAN, Moment, Number
 
 _BOWED = (
-    "A wind or seismic moment given as one value may come from sway or from a load between the ends, so both $B_2$ and "
-    "$B_1$ act on it."
+    "A lateral load's moment that is given as one value may come from sway or from a load between the ends, so both "
+    "$B_2$ and $B_1$ act on it."
 )
 _REVERSING = (
     "The moment changes sign within the unbraced length, so the less favorable sign decides lateral-torsional buckling."
@@ -224,7 +224,10 @@ class MemberFlexure:
 
     def _gradient(self, forces: RequiredStrengths, axis: str, unbraced: Unbraced, reverses: bool) -> float:
         member = self.member
-        if member.column.Cb or self._doubt:
+        if self._is_overhang(unbraced):
+            member.sheet.note("The overhang is a cantilever, so $C_b$ = 1.", "F1")
+            C_b = member.sheet.constant("C_b", 1.0)
+        elif member.column.Cb or self._doubt:
             C_b = self._given_gradient()
         elif reverses and member.section.symmetry == "y":
             member.sheet.note("Eq. F1-1 is not for a singly symmetric member in reverse curvature, so $C_b$ = 1.", "F1")
@@ -236,6 +239,12 @@ class MemberFlexure:
             return C_b
         alpha = member.sheet.constant("alpha", ALPHA[member.method])
         return member.sheet.run(gradient_in_tension, C_b, alpha, forces.tension(), self._lateral_load(unbraced))
+
+    def _is_overhang(self, unbraced: Unbraced) -> bool:
+        column = self.member.column
+        if not (column.floors and unbraced.segment and unbraced.segment.top == column.length):
+            return False
+        return any(column.plane(axis).has_free_top for axis in "xy")
 
     @once
     def _given_gradient(self) -> float:

@@ -100,9 +100,9 @@ def draw_diagram(forces: RequiredStrengths, axis: str, is_known: bool) -> None:
     diagram, under = forces.moments(axis).diagram, f"under {literal(trial.name)}"
     sway = ", with the effect of sway" if trial.moments(axis).sways else ""
     if trial.has_loads(axis):
-        loads = trial.structure.statics.loads(trial.with_notional_load(axis), axis)
-        caption = f"Loads, moment about {axis} and shear {under}{sway or ', first-order'}"
-        sheet.figures(lambda: draw_statics(forces.member.column, axis, loads, diagram, sheet.units, caption))
+        statics, order = trial.structure.statics, "second-order" if diagram.curve else "first-order"
+        caption = f"Loads, moment about {axis} and shear {under}{sway or f', {order}'}"
+        sheet.figures(lambda: draw_statics(statics, trial.with_notional_load(axis), axis, diagram, caption))
     else:
         draw_end_moments(sheet, diagram, f"Moment about {axis} {under}{sway}")
 
@@ -110,7 +110,7 @@ def draw_diagram(forces: RequiredStrengths, axis: str, is_known: bool) -> None:
 def draw_forces(member: Member, bracing: dict[str, Bracing], trial: RequiredStrengths) -> None:
     try:
         P_r, moments = trial.axial(), {axis: _end_moments(trial, axis) for axis in "xy"}
-    except Unstable:
+    except (NotCovered, Unstable):
         draw_elevation(member, bracing, None)
     else:
         draw_elevation(member, bracing, P_r, moments, trial.name)

@@ -60,6 +60,12 @@ def second_order_shear(V_r: Force, M: Moment, L: Span, alpha: Number, P_r: Force
     return V_2
 
 
+@step(second_order_shear.title, ref=STATICS)
+def shear_on_slope(V_r: Force, P_r: Force, theta: Number) -> Force:
+    V_2 = V_r + P_r * theta
+    return V_2
+
+
 @step(
     "Moment in a chord between its connections",
     ref=STATICS,
@@ -116,6 +122,9 @@ class Stitched(BeamColumn):
         sheet, V_r, diagram = member.sheet, forces.shear(along), forces.moments(axis).diagram
         if (P_r := forces.axial()) <= 0 or (diagram.is_zero and not V_r):
             return V_r
+        if diagram.curve:
+            theta = sheet.solved("theta", diagram.curve.solution.greatest_slope, NUMBER, "Greatest slope, in radians")
+            return sheet.run(shear_on_slope, V_r, P_r, theta, symbol=f"V_2{along}")
         curvature = self._flexure_of(forces).curvature
         P_e1, alpha = curvature.buckling_load(forces, axis, P_r), sheet.constant("alpha", ALPHA[member.method])
         M = greatest_moment(sheet, diagram, f"M_{axis}_0", "Greatest moment, before $B_1$")

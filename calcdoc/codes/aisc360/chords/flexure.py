@@ -176,7 +176,7 @@ def _sideways_length(member: Member, axis: str) -> float:
             f"the greater of $L_{other}$ and $L_z$",
         )
     L_s = member.inputs.add(f"Unbraced length of a chord, bending about {axis}", f"L_o{axis}", L, SPAN, source)
-    if not (column.may_be_cantilever(other) and isclose(L, column.length, rel_tol=1e-3)):
+    if not (column.plane(other).may_be_free and isclose(L, column.length, rel_tol=1e-3)):
         return L_s
     title = "Effective length of a chord whose top is free"
     return sheet.run(effective_length, sheet.constant("", 2), L_s, symbol=f"L_co{axis}", title=title)

@@ -1,6 +1,7 @@
 """A [[column]] table under AISC 360."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Annotated, Self
 
 from pydantic import Field, StrictBool
@@ -10,6 +11,7 @@ from calcdoc.codes.aisc360.keys.bending import Actions, GeometricAxis, GradientF
 from calcdoc.codes.aisc360.keys.bracing import BraceRequirements
 from calcdoc.codes.aisc360.keys.buckling import BraceOffset, OneLeg, Restraint, WallStress
 from calcdoc.codes.aisc360.keys.built_up import Battens, Connectors, Lacing
+from calcdoc.codes.asce7.cases import is_horizontal
 from calcdoc.inputs.basis import KValues
 from calcdoc.inputs.design_column import DesignColumn
 from calcdoc.inputs.fields import ONE_OR_LIST, ONE_OR_MORE, Measure, MemberLength, Typed, bounded
@@ -60,12 +62,31 @@ class Column(DesignColumn):
         super().model_post_init(context)
         if self.braces and self.braces.full:
             self._fill("Lz", self.longest_between_braces)
+        elif self.floors:
+            self._fill("Lz", max(top - bottom for bottom, top in pairwise([0.0, *self.floors, self.length])))
 
     def story(self, axis: str) -> Story | None:
         return self.story_x if axis == "x" else self.story_y
 
     def amplifies_sway(self, axis: str) -> bool:
-        return self.is_first_order and (self.story(axis) is not None or self.is_cantilever(axis))
+        plane = self.plane(axis)
+        is_lone = plane.sway == "alone" and (plane.has_free_top or bool(self.loads or self.factored))
+        return self.is_first_order and (is_lone or self.story(axis) is not None)
+
+    def sways_with_story(self, axis: str, may_lean: bool) -> bool:
+        if not (story := self.story(axis)) or story.moment_frames == 0:
+            return False
+        # End moments from sway give the column a shear, so it resists that sway, whatever its K claims.
+        loads = [(load, self.case_sways(case, axis)) for case, typed in self.case_loads.items() for load in typed]
+        loads += [(load, False) for load in self.factored]
+        return not may_lean or any(_has_sway_shear(load, axis, sways) for load, sways in loads)
+
+    def case_sways(self, case: str, axis: str) -> bool:
+        """Whether a case sways the frame: it is of a horizontal kind, or it has a lateral or a bracket load."""
+        return is_horizontal(case) or any(
+            load.bends_along(axis) and (load.is_below_top(self.length) or _is_lateral(load, axis))
+            for load in self.case_loads[case]
+        )
 
     def needs_sway_apart(self, axis: str) -> bool:
         return self.is_first_order and self.story(axis) is not None
@@ -87,3 +108,15 @@ class Column(DesignColumn):
         if isinstance(leaning := self.leaning_load, dict) and case in leaning:
             grown["leaning_load"] = {**leaning, case: factor * leaning[case]}
         return super().with_case(case, loads, factor).model_copy(update=grown)
+
+
+def _is_lateral(load: actions.Actions, axis: str) -> bool:
+    return any((*load.wy, load.Hy) if axis == "x" else (*load.wx, load.Hx))
+
+
+def _has_sway_shear(load: actions.Actions, axis: str, by_default: bool) -> bool:
+    sway = getattr(load, "sway", None)
+    if not (by_default if sway is None else sway):
+        return False
+    bottom, top = load.moments(axis)[-1]
+    return bottom != top

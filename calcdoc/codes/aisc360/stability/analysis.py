@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from math import hypot, inf
 
 from calcdoc.codes.aisc360.frames import Frames
-from calcdoc.codes.aisc360.member import Member
+from calcdoc.codes.aisc360.member import Member, NotCovered
 from calcdoc.codes.aisc360.memory import Unstable
 from calcdoc.codes.aisc360.stability.forces import RequiredStrengths, Structure
 from calcdoc.codes.aisc360.stability.notional import ALWAYS_ABOVE, Notional, notional_load
@@ -13,6 +13,9 @@ from calcdoc.codes.common.loads.loading import Loading
 from calcdoc.codes.common.statics.member import at_base, total
 from calcdoc.codes.common.statics.reactions import reaction
 from calcdoc.inputs.loads.combinations import ACROSS
+from calcdoc.inputs.restraint import EndCondition
+
+MOST_AMPLIFIER = 1.5  # the B_2 at which the effective length method ends
 
 
 class Analysis:
@@ -21,10 +24,12 @@ class Analysis:
     def __init__(self, member: Member, loading: Loading, frames: Frames) -> None:
         self.member, self.loading, self.frames = member, loading, frames
         self.scratch = member.scratch()
-        quiet = Structure(self.scratch, loading.on(self.scratch.sheet), frames)
-        self.trials = [RequiredStrengths(quiet, each) for each in loading.combinations]
-        for axes in reversals(member.section) if loading.bends else ():
-            self.trials += [RequiredStrengths(quiet, each, reverses=axes) for each in quiet.reversed(axes).combinations]
+        self.trials = self._without_notional_loads()
+        lone = (axis for axis, each in frames.items() if each.is_lone and not each.is_reduced)
+        # Its sway is found here, so where the effective length method ends, the direct method can take over.
+        if beyond := [axis for axis in lone if self.greatest_amplifier(axis) > MOST_AMPLIFIER]:
+            self.frames = frames = frames | {axis: frames[axis]._replace(is_reduced=True) for axis in beyond}
+            self.trials = self._without_notional_loads()
         if leaning := [axis for axis, each in frames.items() if each.takes_notional_load]:
             self.trials = list(self._with_notional_loads(leaning))
         self.forces = self.trials
@@ -36,6 +41,13 @@ class Analysis:
             ]
             for forces, trial in zip(self.forces, self.trials, strict=True):
                 forces.unprinted = trial
+
+    def _without_notional_loads(self) -> list[RequiredStrengths]:
+        quiet = Structure(self.scratch, self.loading.on(self.scratch.sheet), self.frames)
+        trials = [RequiredStrengths(quiet, each) for each in self.loading.combinations]
+        for axes in reversals(self.member.section) if self.loading.bends else ():
+            trials += [RequiredStrengths(quiet, each, reverses=axes) for each in quiet.reversed(axes).combinations]
+        return trials
 
     def worst(self, measure: Callable[[RequiredStrengths], float]) -> RequiredStrengths:
         """Return the printed forces of the trial with the greatest measure, or of the first that is unstable."""
@@ -52,7 +64,7 @@ class Analysis:
     def greatest_amplifier(self, axis: str) -> float:
         try:
             return max(each.amplifier(axis) for each in self.trials)
-        except Unstable:
+        except (NotCovered, Unstable):
             return inf
 
     def _with_notional_loads(self, axes: list[str]) -> Iterator[RequiredStrengths]:
@@ -63,7 +75,10 @@ class Analysis:
         for plain in self.trials:
             lateral = _lateral_load(plain, axes)
             counted = {axis: 0.0 if axis in always else lateral for axis in axes}
-            needed = [axis for axis in axes if counted[axis] < notional_load(plain.gravity_load(axis))]
+            try:
+                needed = [axis for axis in axes if counted[axis] < notional_load(plain.gravity_load(axis))]
+            except Unstable:  # its checks fail, with the reason
+                needed = []
             if not needed:
                 yield plain
             for axis in needed:
@@ -75,21 +90,28 @@ class Analysis:
 
 def _senses(trial: RequiredStrengths, axis: str) -> list[float]:
     """Return each direction in which a notional load adds to a moment of the member."""
-    if trial.member.column.supports(axis).fixes_top:  # its moments at the two ends are of opposite signs
-        return [1, -1]
+    statics, combination = trial.structure.statics, trial.combination
     if has_sides(trial.member.section, axis):  # it may be weaker against the direction that lessens a moment
         return [1, -1]
-    found = trial.structure.statics.solve(trial.combination, axis).diagram
-    bottom, top = trial.combination.forces.end_moments(axis)
-    diagram = found._replace(M_bot=found.M_bot + bottom, M_top=found.M_top + top)
+    if not (trial.has_loads(axis) or combination.forces.has_moment(axis)):
+        return [1]
+    if statics.planes[axis].is_solved or statics.ends(combination, axis) != EndCondition.FIXED_FREE:
+        return [1, -1]  # its own moments have both signs
+    diagram = statics.whole(combination, axis)
     peaks = {sense: sense * diagram.moment(diagram.peak(diagram.whole, sense)) for sense in (1, -1)}
     return [sense for sense, M in peaks.items() if M > 1e-9 * max(peaks.values())] or [1]
 
 
 def _lateral_load(trial: RequiredStrengths, axes: list[str]) -> float:
     """Return the resultant of the lateral loads that sway the member."""
-    combination = trial.combination
-    on_base = reaction(trial.structure.statics, combination)
-    shears = {"x": on_base.Vy, "y": on_base.Vx}
-    lateral = hypot(*(shears[axis] - total(at_base(combination, axis).forces) for axis in axes))
-    return lateral if lateral > 1e-9 * abs(on_base.P) else 0.0
+    statics, combination, shears = trial.structure.statics, trial.combination, []
+    for axis in axes:
+        if statics.planes[axis].is_solved:
+            shears.append(statics.swaying_shear(combination, axis) if trial.has_loads(axis) else 0.0)
+        elif statics.ends(combination, axis).sways:
+            on_base = reaction(statics, combination)
+            shears.append((on_base.Vy if axis == "x" else on_base.Vx) - total(at_base(combination, axis).forces))
+        else:  # in a frame, the shear that gravity gives a column is balanced by the other columns
+            bottom, top = combination.sway.end_moments(axis)
+            shears.append(max(abs(top - bottom) / statics.L, abs(combination.sway.shear(ACROSS[axis]))))
+    return lateral if (lateral := hypot(*shears)) > 1e-9 * abs(combination.forces.P) else 0.0

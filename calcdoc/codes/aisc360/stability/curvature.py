@@ -95,7 +95,7 @@ class Curvature:
 
     def acts(self, forces: RequiredStrengths, axis: str) -> bool:
         """Return whether B_1 applies. One second-order moment is the greatest in the member, and already has it."""
-        if forces.axial() <= 0:
+        if forces.axial() <= 0 or forces.moments(axis).diagram.curve:
             return False
         if axis in "wz":
             return self.acts(forces, "x") or self.acts(forces, "y")
@@ -106,7 +106,7 @@ class Curvature:
     def amplifier(self, forces: RequiredStrengths, axis: str, diagram: Diagram) -> float:
         """Return B_1 for the moments of this diagram."""
         P_r = forces.axial()
-        P_e1, C_m = self.buckling_load(forces, axis, P_r), self._equivalent_factor(diagram, axis)
+        P_e1, C_m = self.buckling_load(forces, axis, P_r), self._equivalent_factor(forces, diagram, axis)
         return self.member.sheet.run(curvature_amplifier, C_m, self._alpha, P_r, P_e1, symbol=f"B_1{axis}")
 
     def at_fixed_end(self, forces: RequiredStrengths, axis: str) -> float:
@@ -141,13 +141,14 @@ class Curvature:
         P_e1 = member.sheet.run(euler_load, member.E, member.p[f"I_{axis}"], L, symbol=f"P_e1{axis}", ref="Eq. A-8-5")
         return softened(member, axis, P_e1, f"P_e1{axis}_v")
 
-    def _equivalent_factor(self, diagram: Diagram, axis: str) -> float:
+    def _equivalent_factor(self, forces: RequiredStrengths, diagram: Diagram, axis: str) -> float:
         sheet, symbol = self.member.sheet, f"C_m{axis}"
         if self._doubts[axis] or self._typed[axis]:
             return self._given_factor(axis)
         if not diagram.loads:
             return _of_end_moments(sheet, diagram, axis, symbol)
-        if (supports := self.member.column.supports(axis)).fixes_base or supports.fixes_top:
+        ends = forces.structure.statics.ends(forces.combination, axis if axis in "xy" else "x")
+        if ends.fixes_base or ends.fixes_top:
             # The moment at a fixed end grows with the deflection, which superposition on a simple span does not see.
             sheet.note(f"There is load between the ends, and a fixed end, so $C_{{m{axis}}}$ = 1.", "App. 8.1.2")
             return sheet.constant(symbol, 1.0)

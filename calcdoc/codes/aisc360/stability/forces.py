@@ -13,20 +13,34 @@ from calcdoc.calc.record.items import literal
 from calcdoc.calc.step import step
 from calcdoc.codes.aisc360.effective_area import effective_area
 from calcdoc.codes.aisc360.elements import slender_elements
-from calcdoc.codes.aisc360.frames import Frames
+from calcdoc.codes.aisc360.frames import Frames, has_stiffness
 from calcdoc.codes.aisc360.member import Member, NotCovered
 from calcdoc.codes.aisc360.memory import Unstable, once
 from calcdoc.codes.aisc360.method import ALPHA, required
-from calcdoc.codes.aisc360.stability.notional import Notional, notional_force, with_leaning_share
+from calcdoc.codes.aisc360.stability.notional import (
+    Notional,
+    SwayShear,
+    base_share,
+    by_share_of_shear,
+    by_stiffness,
+    by_stiffness_and_amplifier,
+    notional_force,
+    notional_moment,
+    sway_shears,
+    with_leaning_share,
+)
 from calcdoc.codes.aisc360.stability.principal import resolved
 from calcdoc.codes.aisc360.stability.signs import reversed_loading
 from calcdoc.codes.aisc360.stability.story import Stories, StoryLoads
+from calcdoc.codes.aisc360.stability.supports import direct_analysis
 from calcdoc.codes.aisc360.stiffness import inelastic_reduction
 from calcdoc.codes.aisc360.tension import required_tension
 from calcdoc.codes.common.loads.loading import Loading
-from calcdoc.codes.common.statics.diagram import NO_LOADS, STATICS, Diagram
+from calcdoc.codes.common.statics.diagram import STATICS, Diagram
 from calcdoc.codes.common.statics.end_moments import SWAY_SHARES, Solved, moment_sum
-from calcdoc.codes.common.statics.member import Statics, has_loads
+from calcdoc.codes.common.statics.loads import NO_LOADS, PointLoad
+from calcdoc.codes.common.statics.member import Statics
+from calcdoc.codes.common.statics.on_supports import Stability, drift_ratio
 from calcdoc.codes.common.statics.shear import Shears, member_shear, unstated_shear, with_unstated
 from calcdoc.inputs.loads.combinations import ACROSS, Applied, Combination
 from calcdoc.units.kinds import MOMENT, Force, Moment, Number, Span
@@ -93,13 +107,22 @@ class Structure:
 
     def __init__(self, member: Member, loading: Loading, frames: Frames) -> None:
         self.member, self.loading, self.frames = member, loading, frames
-        self.statics, self.stories = Statics(member.sheet, member.column, loading.major), Stories(member, frames)
+        self.statics = Statics(member.sheet, member.column, loading.major, member.E, member.section)
+        self.stories = Stories(member, frames)
         self.symbols = {letter: required(letter, member.method) for letter in "PV"}
         self.memory: dict[object, object] = {}
 
     @once
     def reversed(self, axes: str) -> Loading:
         return reversed_loading(self.member.column, self.loading, axes)
+
+    @once
+    def sway_shear(self, axis: str) -> SwayShear:
+        """Return the column's greatest shear from the sway of its frame, which is zero if none is given."""
+        shears = sway_shears(self.loading, axis, self.member.column.length)
+        return SwayShear(
+            max(shears).V if shears else 0.0, base_share(self.frames[axis].plane, self.loading, axis, shears)
+        )
 
     @once
     def table_torque(self, name: str) -> float:
@@ -180,7 +203,8 @@ class RequiredStrengths:
     def story(self, axis: str) -> StoryLoads | None:
         """Return the story's loads, or None if it has none or only its B_2 was given."""
         if axis not in self.stories.given:
-            return self.stories.of_cantilever(axis, self._mean_axial(), self._steadied_load())
+            ends = self.structure.statics.ends(self.combination, axis)
+            return self.stories.of_post(axis, ends, self._mean_axial(), self._steadied_load())
         return None if self.stories.given[axis].B2 else self.stories.of_frame(axis, self.combination)
 
     @once
@@ -199,20 +223,53 @@ class RequiredStrengths:
 
     @once
     def _steadied_load(self) -> float:
-        """Return the vertical load that a lone cantilever steadies."""
-        return self.stories.load_on_cantilever(self.combination, self._mean_axial())
+        """Return the vertical load that a lone post steadies."""
+        return self.stories.load_on_post(self.combination, self._mean_axial())
 
+    @once
     def gravity_load(self, axis: str) -> float:
-        """Return the load whose lean this member resists. In a story, that includes its share of the leaning load."""
+        """Return the load whose lean this member resists. In a story, that is no less than its own."""
+        if self.structure.frames[axis].plane.is_solved:
+            return self.stories.load_on_post(
+                self.combination, self.structure.statics.swaying_load(self._axial_loads(), axis)
+            )
         if axis not in self.stories.given:
             return self._steadied_load()
-        share, sheet = self.stories.given[axis].moment_frames, self.member.sheet
-        if not share or share == 1:
-            return self._mean_axial()
-        return sheet.run(with_leaning_share, self._mean_axial(), sheet.constant("P_mf/P_story", share))
+        share, sheet, own = self.stories.given[axis].moment_frames, self.member.sheet, self._mean_axial()
+        if share and share < 1:
+            own = sheet.run(with_leaning_share, own, sheet.constant("P_mf/P_story", share), symbol="Y_0")
+        if not (estimates := self._shares_of_story(axis)):
+            return own
+        of_story = sheet.least("Y_s", "Its share of the story's gravity load", estimates, "C2.2b")
+        return sheet.greatest("Y", "Gravity load for the notional load", [own, of_story], "C2.2b")
+
+    def _shares_of_story(self, axis: str) -> list[float]:
+        """Return the column's part of the story's gravity load: by its share of the shear, and at most."""
+        member, sheet, story, shear = (
+            self.member,
+            self.member.sheet,
+            self.stories.given[axis],
+            self.structure.sway_shear(axis),
+        )
+        loads, L, shares = self.story(axis), self.structure.statics.L, []
+        if loads and story.H and (story.H_column or shear.V):
+            H_col = self.stories.column_shear(axis, shear.V)
+            shares.append(sheet.run(by_share_of_shear, loads.P, H_col, self.stories.drift(axis).H))
+        if story.H_column or not has_stiffness(member.column, axis):
+            return shares
+        has_pin = shear.base_share in (0, 1) or self.structure.frames[axis].plane.has_free_top
+        stiffness = sheet.constant("", 3 if has_pin else 12), member.E, member.p[f"I_{axis}"], L
+        if B_2 := self.stories.given_amplifier(axis):
+            alpha = sheet.constant("alpha", ALPHA[member.method])
+            shares.append(sheet.run(by_stiffness_and_amplifier, B_2, alpha, *stiffness))
+        elif loads:
+            shares.append(sheet.run(by_stiffness, loads.P, *stiffness, loads.P_e))
+        return shares
 
     @once
     def amplifier(self, axis: str) -> float:
+        if self.structure.frames[axis].plane.is_solved:
+            return drift_ratio(self.structure.statics.holds(axis), self._stability(axis), axis)
         if B_2 := self.stories.given_amplifier(axis):
             return B_2
         if not (loads := self.story(axis)):
@@ -222,32 +279,67 @@ class RequiredStrengths:
         return self.stories.amplifier(axis, loads, self.stiffness_reduction() if is_reduced else None)
 
     def has_loads(self, axis: str) -> bool:
-        """Return whether loads on the member, real or notional, bend it about this axis."""
-        return bool(self.notional and self.notional.axis == axis) or has_loads(self.combination, axis)
+        """Return whether statics finds moments about this axis, from loads on the member that are real or notional."""
+        return self._has_notional_at_top(axis) or self.structure.statics.is_needed(self.combination, axis)
 
-    def with_notional_load(self, axis: str) -> Combination:
+    def _has_notional_at_top(self, axis: str) -> bool:
+        """In a frame, the notional load reaches the column as end moments instead."""
         if not (self.notional and self.notional.axis == axis):
+            return False
+        statics = self.structure.statics
+        return statics.planes[axis].is_solved or statics.ends(self.combination, axis).sways
+
+    @once
+    def with_notional_load(self, axis: str) -> Combination:
+        if not (self.notional and self._has_notional_at_top(axis)):
             return self.combination
         N = notional_force(self.member.sheet, self.notional, self.gravity_load(axis), ACROSS[axis])
         at_top = (self.notional.sense, Applied("H", axis, N, self.member.column.length))
         return self.combination._replace(applied=(*self.combination.applied, at_top))
 
+    def _notional_moments(self, axis: str) -> list[tuple[float, float]]:
+        """Return the sign and the size of the notional load's moment at each end of a frame's column, if it has any."""
+        if not self.notional or self.notional.axis != axis or self._has_notional_at_top(axis):
+            return []
+        sheet, share, sense = self.member.sheet, self.structure.sway_shear(axis).base_share, self.notional.sense
+        N, L = notional_force(sheet, self.notional, self.gravity_load(axis), ACROSS[axis]), self.structure.statics.L
+        moments = []
+        for end, sign, part in (("bottom", sense, share), ("top", -sense, 1 - share)):
+            beta = sheet.constant(f"beta_{end[:3]}", part, meaning=f"Share of the sway moment at the {end}")
+            title = f"{end.title()} moment from the notional load"
+            moments.append(
+                (sign, part and sheet.run(notional_moment, beta, N, L, symbol=f"M_N{axis}_{end[:3]}", title=title))
+            )
+        return moments
+
     def solved(self, axis: str) -> Solved | None:
         """Return the statics of the loads on the member, or None if it needs none in this plane."""
-        return (
-            self._solved(axis) if self.combination.applied or self.structure.frames[axis].takes_notional_load else None
-        )
+        framing = self.structure.frames[axis]
+        return self._solved(axis) if self.combination.applied or framing.is_lone or self.has_loads(axis) else None
 
     @once
     def _solved(self, axis: str) -> Solved | None:
-        is_lone = self.structure.frames[axis].is_lone
-        swaying = is_lone and self.member.column.is_first_order and self.combination.forces.has_moment(axis)
+        framing, statics = self.structure.frames[axis], self.structure.statics
+        swaying = framing.is_lone and self.member.column.is_first_order and self.combination.forces.has_moment(axis)
         if not (swaying or self.has_loads(axis)):
             return None
         loads = self.with_notional_load(axis)
         if self.stories.given:
             loads = loads._replace(applied=tuple((factor, self._swayed(each, axis)) for factor, each in loads.applied))
-        return self.structure.statics.solve(loads, axis, self._given(axis, "g").no_sway if swaying else None)
+        if framing.plane.is_solved:
+            return Solved(statics.on_supports(loads, axis, self._given(axis, "g").no_sway, self._stability(axis)))
+        return statics.solve(loads, axis, self._given(axis, "g").no_sway if swaying else None)
+
+    @once
+    def _axial_loads(self) -> list[PointLoad]:
+        return self.structure.statics.axial_loads(self.combination, self.axial())
+
+    @once
+    def _stability(self, axis: str) -> Stability:
+        terms = self.stories.leaning_terms(self.combination) if self.structure.frames[axis].sways else []
+        leaning = self.member.sheet.total("P_lean", "Leaning load", terms, self.combination.clause) if terms else 0.0
+        statics, tau_b = self.structure.statics, self.stiffness_reduction()
+        return direct_analysis(self.member, statics, axis, tau_b, self._axial_loads(), leaning)
 
     def _swayed(self, load: Applied, axis: str) -> Applied:
         if not (load.sway and (load.kind, load.axis) == ("M_e", axis)):
@@ -260,6 +352,8 @@ class RequiredStrengths:
         if axis in "wz":
             return self._principal_moments(axis)
         solved, L = self.solved(axis), self.structure.statics.L
+        if solved and solved.diagram.curve:
+            return Moments(solved.diagram, solved.diagram, solved)
         no_sway, sway = self._first_order_moments(axis, solved)
         loads = solved.diagram.loads if solved else NO_LOADS
         held = Diagram(L, no_sway[0], no_sway[1], loads)
@@ -274,7 +368,10 @@ class RequiredStrengths:
 
     def _principal_moments(self, axis: str) -> Moments:
         member, planes = self.member, {each: self.moments(each) for each in "xy"}
-        if member.column.supports("x") != member.column.supports("y") and any(map(self.has_loads, "xy")):
+        if any(each.plane.is_solved for each in self.structure.frames.values()):
+            raise NotCovered("An angle bends about its principal axes, so it cannot be solved on supports.", "F10")
+        ends = {self.structure.statics.ends(self.combination, each) for each in "xy"}
+        if len(ends) > 1 and any(map(self.has_loads, "xy")):
             reason = "Loads on an angle bend it in both planes, so its ends must be held alike about x and y."
             raise NotCovered(reason, "F10")
         diagram = resolved(member, axis, {name: each.diagram for name, each in planes.items()})
@@ -316,20 +413,26 @@ class RequiredStrengths:
 
     def _first_order_moments(self, axis: str, solved: Solved | None) -> _Parts:
         """Return the end moments, from those that were given and from the loads on the member."""
-        if not solved:
+        notional = self._notional_moments(axis)
+        if not (solved or notional):
             return self._given(axis, "")
         sheet, given = self.member.sheet, self._given(axis, "g")
+        solved = solved or Solved(Diagram(self.structure.statics.L, 0.0, 0.0))
         is_swayed = axis in self.stories.axes and solved.M_lt
-        shares = SWAY_SHARES[self.member.column.supports(axis)] if is_swayed else (0.0, 0.0)
+        shares = SWAY_SHARES[self.structure.statics.ends(self.combination, axis)] if is_swayed else (0.0, 0.0)
         found, no_sway, sway = (solved.diagram.M_bot, solved.diagram.M_top), [], []
         for index, end in enumerate(_ENDS):
             symbol, share = f"{axis}_{end[:3]}", shares[index]
             terms = [(1.0, given.no_sway[index]), (1.0, found[index]), (-share, solved.M_lt)]
-            if not (is_swayed or given.sway):
+            if not (is_swayed or given.sway or notional):
                 no_sway.append(moment_sum(sheet, terms, f"M_{symbol}", f"Moment at the {end}"))
                 continue
             no_sway.append(moment_sum(sheet, terms, f"M_nt{symbol}", f"{end.title()} moment, no sway"))
-            terms = [(1.0, given.sway[index] if given.sway else 0.0), (share, solved.M_lt)]
+            terms = [
+                (1.0, given.sway[index] if given.sway else 0.0),
+                (share, solved.M_lt),
+                *notional[index : index + 1],
+            ]
             sway.append(moment_sum(sheet, terms, f"M_lt{symbol}", f"{end.title()} moment, sway"))
         return _Parts((no_sway[0], no_sway[1]), (sway[0], sway[1]) if sway else None)
 

@@ -7,7 +7,6 @@ buckling load. H_col is this column's share of the story shear that causes the d
 
 from math import sqrt
 
-from calcdoc.calc.record.tags import Tag
 from calcdoc.calc.step import step
 from calcdoc.codes.aisc360.alignment import frame_factor
 from calcdoc.codes.aisc360.effective_length import Bracing, depends_on_load, factor_symbol, given_bracing
@@ -18,10 +17,10 @@ from calcdoc.codes.aisc360.memory import once
 from calcdoc.codes.aisc360.method import ALPHA
 from calcdoc.codes.aisc360.stability.analysis import Analysis
 from calcdoc.codes.aisc360.stability.forces import RequiredStrengths
+from calcdoc.codes.aisc360.stability.notional import sway_shears
 from calcdoc.codes.aisc360.stability.story import Stories
 from calcdoc.codes.aisc360.stiffness import euler_load
-from calcdoc.inputs.loads.combinations import ACROSS
-from calcdoc.units.kinds import FORCE, Force, Length, Number, Span
+from calcdoc.units.kinds import Force, Length, Number, Span
 
 MOST_WITH_UNIT_K = 1.1  # the B_2 up to which Appendix 7.2.3 asks for no sway K
 _EQUATION = "Eq. C-A-7-5"
@@ -71,7 +70,9 @@ class EffectiveLengths:
 
     def is_bounded(self, axis: str) -> bool:
         """Return whether K allows for this column's buckling by itself, as well as for the story's."""
-        return self.analysis.frames[axis].has_sway_factor or (axis in self.in_story and bool(self._column_shear(axis)))
+        return self.analysis.frames[axis].plane.K_allows_sway or (
+            axis in self.in_story and bool(self._column_shear(axis))
+        )
 
     def under(self, forces: RequiredStrengths, repeated: bool = False) -> dict[str, Bracing]:
         """Print and return one combination's lengths. `repeated` says that another's were printed before."""
@@ -117,12 +118,8 @@ class EffectiveLengths:
 
     @once
     def _lower_limit(self, stories: Stories, axis: str) -> float:
-        member, typed, (_, Delta_H, L_s) = stories.member, stories.given[axis].H_column, stories.drift(axis)
-        if not typed:
-            text = "Where a column's share of the story shear is not given, it is the column's own shear from sway."
-            member.sheet.state("Assumptions", text)
-        meaning, tag = "This column's share of the story shear", "" if typed else Tag.ASSUMED
-        H_col = member.inputs.add(meaning, f"H_col_{axis}", self._column_shear(axis), FORCE, tag=tag)
+        member, (_, Delta_H, L_s) = stories.member, stories.drift(axis)
+        H_col = stories.column_shear(axis, self._column_shear(axis))
         P_e = self._euler_load(member.sheet.prints, axis)
         return member.sheet.run(least_story_factor, P_e, Delta_H, H_col, L_s, symbol=f"K_{axis}_min")
 
@@ -132,12 +129,8 @@ class EffectiveLengths:
         framing, L = self.analysis.frames[axis], self.analysis.member.column.length
         if not (framing.story and framing.story.H):
             return 0.0
-        if framing.story.H_column or framing.has_sway_factor:
+        if framing.story.H_column or framing.plane.K_allows_sway:
             return framing.story.H_column or 0.0
-        swaying = [
-            (each.whole.sway.shear(ACROSS[axis]), *each.whole.sway.end_moments(axis))
-            for each in self.analysis.loading.given
-        ]
-        shears = [abs(top - bottom) / L or abs(V) for V, bottom, top in swaying]
+        shears = [V for V, _ in sway_shears(self.analysis.loading, axis, L)] or [0.0]
         # H may be that of any main lateral load, so the least of their shears is taken. Slight ones are passed over.
         return min([framing.story.H, *(V for V in shears if V >= max(shears) / 2)])

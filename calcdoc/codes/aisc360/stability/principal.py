@@ -8,7 +8,8 @@ from math import sqrt
 
 from calcdoc.calc.step import retyped, step
 from calcdoc.codes.aisc360.member import Member
-from calcdoc.codes.common.statics.diagram import STATICS, Diagram, PointLoad, SpanLoads
+from calcdoc.codes.common.statics.diagram import STATICS, Diagram
+from calcdoc.codes.common.statics.loads import LineLoad, PointLoad, SpanLoads
 from calcdoc.units.kinds import FORCE, MOMENT, SPAN_LOAD, Kind, Moment, Number
 
 
@@ -57,4 +58,11 @@ def resolved(member: Member, axis: str, diagrams: dict[str, Diagram], mark: str 
     w_bot, w_top = pair(x.loads[:2], y.loads[:2], SPAN_LOAD, f"w_{along}", f"Line load along {along}")
     forces = points(x.loads.forces, y.loads.forces, FORCE, f"H_{along}", f"Point load along {along}")
     couples = points(x.loads.couples, y.loads.couples, MOMENT, f"M_e{axis}", f"Moment of eccentric loads about {axis}")
-    return Diagram(x.L, M_bot, M_top, SpanLoads(w_bot, w_top, forces, couples))
+    of_x, of_y = ({(part.a, part.b): part for part in each.loads.parts} for each in (x, y))
+    parts = []
+    for number, (a, b) in enumerate(sorted(of_x | of_y), 1):
+        one, other = (each.get((a, b), LineLoad(0.0, 0.0, a, b)) for each in (of_x, of_y))
+        w_a, w_b = pair(one[:2], other[:2], SPAN_LOAD, f"w_{along}{number}", f"Line load along {along}")
+        Q = resolve(one.Q, other.Q, MOMENT, f"Q_{axis}{number}", "Its moment about the base")
+        parts += [LineLoad(w_a, w_b, a, b, Q)] if w_a or w_b else []
+    return Diagram(x.L, M_bot, M_top, SpanLoads(w_bot, w_top, forces, couples, tuple(parts)))

@@ -3,16 +3,17 @@
 B_2 is the sway amplifier and K the effective length factor.
 """
 
-from calcdoc.codes.aisc360.keys.buckling import Frame
+from calcdoc.calc.sheet import Doubt
+from calcdoc.codes.aisc360.keys.bending import Story
 from calcdoc.codes.aisc360.member import Member
-from calcdoc.codes.aisc360.stability.analysis import Analysis
+from calcdoc.codes.aisc360.stability.analysis import MOST_AMPLIFIER, Analysis
 from calcdoc.codes.aisc360.stability.lengths import MOST_WITH_UNIT_K, EffectiveLengths
+from calcdoc.codes.aisc360.stability.notional import ALWAYS_ABOVE
 from calcdoc.codes.common.statics.member import has_loads
-from calcdoc.codes.common.statics.review import assume_braced, is_taken_as_braced, review_loads, shears_beyond_moments
+from calcdoc.codes.common.statics.review import review_loads, shears_beyond_moments
 from calcdoc.inputs.loads.combinations import ACROSS
 from calcdoc.support.advice import Advised, advised
 
-_MOST_AMPLIFIER = 1.5  # for the effective length method
 _DIRECT = 'use the direct analysis method, with analysis = "direct"'
 _METHODS = {
     "first-order": "Stability is by the effective length method (Appendix 7), with first-order forces amplified by "
@@ -24,15 +25,23 @@ _METHODS = {
     "the greatest in the member. A pair of end moments is amplified by $B_1$ for the moment between the ends.",
 }
 _GIVEN_FORCES = {
-    "first-order": "The frame's analysis must use nominal stiffness, with notional loads in gravity-only combinations "
-    "(App. 7.2.2).",
-    "direct": "Forces from the analysis of a frame must include the notional loads of C2.2b. A $B_2$ that is given "
-    "must come from reduced stiffness.",
+    "first-order": "The frame's analysis must use nominal stiffness (App. 7.2.2).",
+    "direct": "A $B_2$ that is given must come from reduced stiffness (C2.3).",
 }
-_LONE = "A cantilever with no story given is its own story, on a rigid base."
+_ON_SUPPORTS = (
+    "A member on its supports is designed by the direct analysis method (chapter C), with $K$ = 1. Each combination is "
+    r"solved exactly to second order, with the member's stiffness times $0.8\tau_b$ and that of any spring times 0.8. "
+    "The supports do not move. The greatest axial force is taken with the greatest moment."
+)
+_LONE = "A post that sways and has no story given is its own story, and its fixed ends are rigid."
+_BEYOND_METHOD = (
+    "With nominal stiffness $B_2$ exceeds 1.5, where the effective length method ends. The forces are therefore those "
+    "of the direct analysis method. The effective length is kept, which is on the safe side."
+)
 _NOTIONAL = (
-    "Where sway is found by statics, the top has the notional load of Eq. C2-1, in each direction that adds to a "
-    "moment, wherever the lateral load is less, and by the direct method always if $B_2$ exceeds 1.7."
+    "Notional loads of 0.002 times the gravity load act on a member that sways, as a least lateral load (C2.2b). By "
+    "the direct analysis method, they add to the other lateral loads if $B_2$ exceeds 1.7. A column of a frame takes "
+    "its share of the story's, in bending."
 )
 # A load spread uniformly along the member gives V L/2 at a cantilever's base, and V L/6 between fixed ends.
 _CANTILEVER_LEVER, _FRAME_LEVER = 1 / 2, 1 / 6
@@ -41,12 +50,18 @@ _CANTILEVER_LEVER, _FRAME_LEVER = 1 / 2, 1 / 6
 def state_method(analysis: Analysis) -> None:
     member, frames, loading = analysis.member, analysis.frames.values(), analysis.loading
     sheet, column = member.sheet, member.column
-    sheet.state("Codes and method", _METHODS[column.analysis])
+    by_hand = [each for each in frames if not each.plane.is_solved]
+    if by_hand:
+        sheet.state("Codes and method", _METHODS[column.analysis])
+    if len(by_hand) < 2:
+        sheet.state("Codes and method", _ON_SUPPORTS)
     if any(each.is_lone for each in frames):
         sheet.state("Codes and method", _LONE)
+    if column.analysis == "first-order" and any(each.is_reduced for each in by_hand):
+        sheet.note(_BEYOND_METHOD, "App. 7.2.1")
     if any(each.takes_notional_load for each in frames):
         sheet.state("Codes and method", _NOTIONAL)
-    framed = (each.bends or each.sways or column.analysis == "direct" for each in frames if not each.is_lone)
+    framed = (each.bends or each.sways or column.analysis == "direct" for each in by_hand if not each.is_lone)
     if column.is_first_order and any(framed):
         sheet.state("Codes and method", _GIVEN_FORCES[column.analysis])
     if not column.is_first_order:
@@ -62,13 +77,14 @@ def state_method(analysis: Analysis) -> None:
                     "amplified for the combined load.",
                 )
             )
-    if any(each.whole.forces.has_moment() for each in loading.given):
+    if by_hand and any(each.whole.forces.has_moment() for each in loading.given):
         sheet.state("Assumptions", "Given end moments vary linearly along the member.")
     if any(each.story for each in frames):
         sheet.state(
             "Assumptions",
-            "Unless stated otherwise, the forces from sway are those of wind and seismic cases, and the moments on a "
-            "cantilever. Axial force from sway takes the greater $B_2$ of the two directions.",
+            "Unless stated otherwise, the moments from sway are those of wind, earthquake, soil and cranes, of any "
+            "case with a lateral or bracket load, and all those on a cantilever. Axial force from sway takes the "
+            "greater $B_2$ of the two directions.",
         )
 
 
@@ -76,20 +92,16 @@ def review_supports(analysis: Analysis) -> set[str]:
     """Review the loads and their supports, and return the axes about which a load between the ends was not given."""
     member, loading, frames = analysis.member, analysis.loading, analysis.frames
     sheet, column, ref = member.sheet, member.column, member.edition.cite("C1")
-    swaying = [axis for axis, each in frames.items() if each.sways]
-    review_loads(sheet, column, loading, swaying, ref)
-    for axis, each in frames.items():
-        is_known = each.sways or each.story or column.framing(axis) or isinstance(column.restraint(axis), Frame)
-        if each.bends and not is_known:
-            assume_braced(sheet, column, loading, axis)
-    levers = {axis: _CANTILEVER_LEVER if column.may_be_cantilever(axis) else _FRAME_LEVER for axis in swaying}
+    review_loads(sheet, column, loading, ref)
+    swaying = {axis: each.plane for axis, each in frames.items() if each.sways}
+    levers = {axis: _CANTILEVER_LEVER if plane.may_be_free else _FRAME_LEVER for axis, plane in swaying.items()}
     return shears_beyond_moments(sheet, column, loading, levers, member.F_y, ref)
 
 
 def flag_missing_stories(analysis: Analysis) -> None:
     member, combinations = analysis.member, analysis.loading.combinations
     for axis, framing in analysis.frames.items():
-        if not framing.is_amplified and (reason := _why_a_story_is_needed(analysis, axis)):
+        if not (framing.is_amplified or framing.plane.is_solved) and (reason := _why_a_story_is_needed(analysis, axis)):
             _flag_sway(member, axis, reason, "Appendix 8")
     amplified = any(each.is_amplified for each in analysis.frames.values())
     if member.column.is_first_order and not amplified and any(each.sway.P for each in combinations):
@@ -99,14 +111,14 @@ def flag_missing_stories(analysis: Analysis) -> None:
 
 def _why_a_story_is_needed(analysis: Analysis, axis: str) -> str:
     column, loading, framing = analysis.member.column, analysis.loading, analysis.frames[axis]
-    if column.leaning_load and column.is_cantilever(axis) and (column.is_first_order or not framing.is_reduced):
+    if column.leaning_load and framing.plane.sway == "alone" and (column.is_first_order or not framing.is_reduced):
         return advised(
             "The leaning load is not allowed for, as the cantilever's own sway is not worked out.",
             f"Remove it, and give story_{axis} or a K{axis} that allows for it. "
             f'If the top is held, write frame_{axis} = "braced".',
         )
     if not column.is_first_order:
-        if column.supports(axis).sways and any(has_loads(each.whole, axis) for each in loading.given):
+        if framing.plane.ways[0].sways and any(has_loads(each.whole, axis) for each in loading.given):
             return advised(
                 "The loads on the member sway it, and are not amplified for that.", f"Give their moments as M{axis}."
             )
@@ -115,28 +127,39 @@ def _why_a_story_is_needed(analysis: Analysis, axis: str) -> str:
     if (framing.bends and framing.sways) or any(each.has_moment(axis) or each.shear(ACROSS[axis]) for each in swayed):
         return advised(
             "The column can sway, and its first-order moments are not amplified for that.",
-            f'Give story_{axis}, or second-order forces with analysis = "second-order".',
+            f'Give story_{axis}, or second-order forces with analysis = "second-order". For a post, give its supports.',
         )
-    if not framing.sways or (framing.has_sway_factor and column.analysis != "direct"):
+    if not framing.sways or (framing.plane.K_allows_sway and column.analysis != "direct"):
         return ""
     other = analysis.frames[ACROSS[axis]]
-    if not framing.has_sway_factor and is_taken_as_braced(
-        analysis.member.sheet, column, axis, bool(other.story) or other.has_sway_factor
+    if (
+        framing.plane.source == "frame"
+        and not framing.plane.K_allows_sway
+        and (other.story or other.plane.K_allows_sway)
     ):
+        _doubt_sway(analysis.member, axis)
         return ""
     instead = "" if column.analysis == "direct" else f", or K{axis} with sway"
     return advised("K = 1 does not allow for the sway of the frame.", f"Give story_{axis}{instead}.")
 
 
+def _doubt_sway(member: Member, axis: str) -> None:
+    """The frame is said to sway, but its story is given only in the other direction."""
+    finding = f"No sway is given about {axis}, where the frame may sway with an amplifier as great as {ALWAYS_ABOVE}."
+    advice = f'Write frame_{axis} = "braced" if it is, or give story_{axis}.'
+    stories = {f"story_{each}": member.column.story(each) or Story.model_construct(B2=ALWAYS_ABOVE) for each in "xy"}
+    member.sheet.doubt(Doubt(f"frame_{axis}", f"Sway, {axis}-axis", finding, advice, {**stories, "analysis": "direct"}))
+
+
 def flag_beyond_method(lengths: EffectiveLengths, axis: str, B_2: float, name: str) -> None:
     """Flag a greatest B_2 that the effective length method does not allow, or not with this K."""
     member = lengths.analysis.member
-    if member.column.analysis != "first-order":
+    if member.column.analysis != "first-order" or lengths.analysis.frames[axis].is_reduced:
         return
-    if B_2 > _MOST_AMPLIFIER:
+    if B_2 > MOST_AMPLIFIER:
         reason = Advised(
-            f"B2 is above {_MOST_AMPLIFIER}, where the effective length method ends; {_DIRECT}.",
-            f"The sway amplifier is above {_MOST_AMPLIFIER}, the limit of the effective length method.",
+            f"B2 is above {MOST_AMPLIFIER}, where the effective length method ends; {_DIRECT}.",
+            f"The sway amplifier is above {MOST_AMPLIFIER}, the limit of the effective length method.",
         )
         _flag_sway(member, axis, reason, "Appendix 7.2.1", name)
     elif B_2 > MOST_WITH_UNIT_K and lengths.analysis.frames[axis].sways and not lengths.is_bounded(axis):

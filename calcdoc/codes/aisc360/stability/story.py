@@ -2,7 +2,7 @@
 
 P_story is the vertical load on the story, and P_e_story its elastic buckling load. H is a story shear, Delta_H the
 drift that it causes and L the story's height. R_M allows for member curvature, from the share P_mf/P_story of the load
-that is on moment frames. alpha is the force level adjustment factor. A lone cantilever is its own story, with the load
+that is on moment frames. alpha is the force level adjustment factor. A lone post is its own story, with the load
 P_lean of any columns that lean on it.
 """
 
@@ -20,6 +20,7 @@ from calcdoc.codes.aisc360.method import ALPHA
 from calcdoc.codes.aisc360.stiffness import reduced_buckling_load
 from calcdoc.codes.asce7.cases import LOAD_CASES
 from calcdoc.inputs.loads.combinations import Combination
+from calcdoc.inputs.restraint import EndCondition
 from calcdoc.support.errors import Refusal
 from calcdoc.units.kinds import FORCE, LENGTH, NUMBER, SPAN, Force, Inertia, Length, Number, Span, Stress
 
@@ -46,19 +47,25 @@ def story_buckling_load(R_M: Number, H: Force, L: Span, Delta_H: Length) -> Forc
     return P_e_story
 
 
-@step("Share of the load that is on the cantilever", ref="Eq. A-8-8")
+@step("Share of the load that is on the post", ref="Eq. A-8-8")
 def own_share(P: Force, P_story: Force) -> Number:
     share = min(max(P / P_story, 0), 1)
     return share
 
 
 @step(
-    "Elastic buckling load of the cantilever",
+    "Elastic buckling load of the post, with one end free to turn",
     ref="Eq. A-8-7",
     why="A load $H$ at a cantilever's top moves it by $HL^3/3EI$, which gives its stiffness as a story.",
 )
 def cantilever_buckling_load(R_M: Number, E: Stress, I: Inertia, L: Span) -> Force:
     P_e_story = R_M * (3 * E * I / L**2)
+    return P_e_story
+
+
+@step("Elastic buckling load of the post, with neither end turning", ref="Eq. A-8-7")
+def guided_buckling_load(R_M: Number, E: Stress, I: Inertia, L: Span) -> Force:
+    P_e_story = R_M * (12 * E * I / L**2)
     return P_e_story
 
 
@@ -139,33 +146,47 @@ class Stories:
         P_story = self.member.sheet.combine("P_story", "Vertical load on the story", terms, combination.clause, True)
         return StoryLoads(P_story, self._buckling_load(axis))
 
-    def load_on_cantilever(self, combination: Combination, P: float) -> float:
-        """Return the cantilever's own load P, with the load that leans on it."""
+    def leaning_terms(self, combination: Combination) -> list[tuple[float, float]]:
         leaning = self._leaning_loads()
-        terms = [(factor, leaning[case]) for factor, case in ((1.0, ""), *combination.terms) if case in leaning]
-        if not terms:
-            return P
-        return self.member.sheet.total("P_story", "Vertical load that the cantilever steadies", [(1.0, P), *terms])
+        return [(factor, leaning[case]) for factor, case in ((1.0, ""), *combination.terms) if case in leaning]
 
-    def of_cantilever(self, axis: str, P: float, P_story: float) -> StoryLoads | None:
-        """Return the loads of a lone cantilever, or None if there is no compression to make it sway."""
+    def load_on_post(self, combination: Combination, P: float) -> float:
+        """Return the post's own load P, with the load that leans on it."""
+        if not (terms := self.leaning_terms(combination)):
+            return P
+        return self.member.sheet.total(
+            "P_story", "Vertical load that the post steadies", [(1.0, P), *terms] if P else terms
+        )
+
+    def of_post(self, axis: str, ends: EndCondition, P: float, P_story: float) -> StoryLoads | None:
+        """Return the loads of a lone post, or None if there is no compression to make it sway."""
         if P_story <= 0:
             return None
         if P_story == P:
-            return StoryLoads(P_story, self._cantilever_load(axis, self._whole_share()))
+            return StoryLoads(P_story, self._post_load(axis, ends, self._whole_share()))
         share = self.member.sheet.run(own_share, P, P_story, symbol="P_mf/P_story")
-        return StoryLoads(P_story, self._cantilever_load(axis, self.member.sheet.run(curvature_factor, share)))
+        return StoryLoads(P_story, self._post_load(axis, ends, self.member.sheet.run(curvature_factor, share)))
 
     @once
     def _whole_share(self) -> float:
         return self.member.sheet.run(curvature_factor, self.member.sheet.constant("P_mf/P_story", 1.0))
 
     @once
-    def _cantilever_load(self, axis: str, R_M: float) -> float:
+    def _post_load(self, axis: str, ends: EndCondition, R_M: float) -> float:
         member, L = self.member, self.member.sheet.constant("L", self.member.column.length, SPAN)
-        I = member.p[f"I_{axis}"]
-        P_e = member.sheet.run(cantilever_buckling_load, R_M, member.E, I, L, symbol=f"P_e{axis}_story")
+        equation = guided_buckling_load if ends == EndCondition.FIXED_GUIDED else cantilever_buckling_load
+        P_e = member.sheet.run(equation, R_M, member.E, member.p[f"I_{axis}"], L, symbol=f"P_e{axis}_story")
         return softened(member, axis, P_e, f"P_e{axis}_story_v")
+
+    @once
+    def column_shear(self, axis: str, V: float) -> float:
+        """List this column's share of the story shear. V stands for it if it was not given."""
+        member, typed = self.member, self.given[axis].H_column
+        if not typed:
+            text = "Where a column's share of the story shear is not given, it is the column's own shear from sway."
+            member.sheet.state("Assumptions", text)
+        meaning, tag = "This column's share of the story shear", "" if typed else Tag.ASSUMED
+        return member.inputs.add(meaning, f"H_col_{axis}", typed or V, FORCE, tag=tag)
 
     @once
     def _leaning_loads(self) -> dict[str, float]:
@@ -211,7 +232,7 @@ class Stories:
         H, drift, L = self.drift(axis)
         if story.moment_frames is not None:
             share = add("Share on moment frames", "P_mf/P_story", story.moment_frames, NUMBER)
-        elif self.member.column.framing(axis) == "braced":
+        elif not self.frames[axis].sways and self.frames[axis].plane.source.startswith("frame"):
             share = add("Share on moment frames", "P_mf/P_story", 0.0, NUMBER, "braced frame")
         else:
             sheet.state("Assumptions", "All of a story's load is on moment frames, which gives the least $R_M$, 0.85.")
@@ -228,7 +249,7 @@ def refuse_unmatched_loads(column: Column) -> None:
             for case in column.loads:
                 if case not in story.loads and not LOAD_CASES.is_lateral(case):
                     raise Refusal(f"{key}.{case}", "missing, although the column has this case; add the story's load")
-    if column.leaning_load and not any(column.is_cantilever(axis) and not column.story(axis) for axis in "xy"):
+    if column.leaning_load and not any(column.plane(axis).sway == "alone" for axis in "xy"):
         raise Refusal(
             "leaning_load",
             'is for a cantilever that stands alone; write frame = "cantilever", or include it in the story\'s load',

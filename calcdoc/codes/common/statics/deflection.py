@@ -5,13 +5,19 @@ loads and the end moments are those of `diagram.py`, and H_lt is the force that 
 """
 
 from collections.abc import Iterator
+from functools import lru_cache
 from math import copysign
 
 from calcdoc.calc.sheet import Sheet
 from calcdoc.calc.step import step
-from calcdoc.codes.common.statics.diagram import Diagram, Station, Term, add_terms, on_sheet, place
+from calcdoc.codes.common.statics.diagram import Diagram, add_terms, on_sheet, place
+from calcdoc.codes.common.statics.free_body import Term
+from calcdoc.codes.common.statics.loads import SpanLoads, Station
+from calcdoc.codes.common.statics.solver import Model, Solution, solve
+from calcdoc.inputs.restraint import EndCondition
+from calcdoc.inputs.structure import holds_of
 from calcdoc.support.bisection import bracket
-from calcdoc.units.kinds import Force, Inertia, Length, Moment, Span, SpanLoad, Stress
+from calcdoc.units.kinds import LENGTH, Force, Inertia, Length, Moment, Span, SpanLoad, Stress
 
 BEAM_THEORY = "Beam theory"
 _TRIALS = 24  # equal parts of the length, in each of which a peak is looked for
@@ -77,12 +83,25 @@ def above_couple(M_e: Moment, a: Span, z: Span, L: Span, E: Stress, I: Inertia) 
     return delta
 
 
+@step("From the line loads over part of the length", ref=BEAM_THEORY)
+def of_parts(delta_p: Length) -> Length:
+    delta = delta_p
+    return delta
+
+
+@lru_cache(maxsize=16)
+def _simple_span(loads: SpanLoads, L: float, EI: float) -> Solution:
+    solution = solve(Model(holds_of(EndCondition.PINNED_PINNED, L), EI, loads))
+    assert solution
+    return solution
+
+
 def greatest_deflection(sheet: Sheet, diagram: Diagram, Delta: float, E: float, I: float, symbol: str) -> float:
     """Print the greatest deflection, with its sign. Delta is the sway of the top."""
     station = Station(_height_of_peak(diagram, Delta, E, I))
     if station.z == diagram.L:
         return Delta
-    terms = list(_terms(diagram, Delta, E, I, on_sheet(sheet, station)))
+    terms = list(_terms(diagram, Delta, E, I, on_sheet(sheet, station), sheet))
     return add_terms(sheet, terms, symbol, f"Deflection {place(sheet, diagram, station)}")
 
 
@@ -90,7 +109,9 @@ def deflection(diagram: Diagram, Delta: float, E: float, I: float, z: float) -> 
     return sum(each(*arguments) for each, arguments in _terms(diagram, Delta, E, I, Station(z)))
 
 
-def _terms(diagram: Diagram, Delta: float, E: float, I: float, station: Station) -> Iterator[Term]:
+def _terms(
+    diagram: Diagram, Delta: float, E: float, I: float, station: Station, sheet: Sheet | None = None
+) -> Iterator[Term]:
     L, z, loads = diagram.L, station.z, diagram.loads
     if Delta:
         yield on_the_chord, (Delta, z, L)
@@ -104,6 +125,9 @@ def _terms(diagram: Diagram, Delta: float, E: float, I: float, station: Station)
         yield below_force if station.is_below(a) else above_force, (H, a, z, L, E, I)
     for M_e, a in loads.couples:
         yield below_couple if station.is_below(a) else above_couple, (M_e, a, z, L, E, I)
+    if loads.parts:
+        bow = _simple_span(SpanLoads(parts=loads.parts), L, E * I).deflection(z)
+        yield of_parts, (sheet.solved("delta_p", bow, LENGTH, "Their deflection on a simple span") if sheet else bow,)
 
 
 def _height_of_peak(diagram: Diagram, Delta: float, E: float, I: float) -> float:

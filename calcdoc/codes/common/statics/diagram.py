@@ -1,10 +1,12 @@
 """The moment and the shear along a member: those of its end moments, plus those of its loads on a simple span.
 
 L is the member's length and z a height. w is a line load, which may vary from w_bot to w_top. H is a point load and
-M_e the moment of an eccentric load, each at the height a. M_bot and M_top are the end moments.
+M_e the moment of an eccentric load, each at the height a. M_bot and M_top are the end moments. A line load over part of
+the length is taken as on a cantilever, and its moment Q about the base is then released.
 """
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from itertools import pairwise
 from math import copysign, isclose, sqrt
 from typing import NamedTuple
@@ -12,8 +14,11 @@ from typing import NamedTuple
 from calcdoc.calc.record.tags import Tag
 from calcdoc.calc.references import STATICS as STATICS
 from calcdoc.calc.sheet import Cell, Header, Sheet
-from calcdoc.calc.step import Step, step
+from calcdoc.calc.step import step
 from calcdoc.calc.symbols import symbol_latex
+from calcdoc.codes.common.statics.curve import Curve
+from calcdoc.codes.common.statics.free_body import Term, line_moment, line_shear
+from calcdoc.codes.common.statics.loads import NO_LOADS, LineLoad, SpanLoads, Station
 from calcdoc.units.kinds import FORCE, MOMENT, SPAN, Force, Moment, Span, SpanLoad
 
 
@@ -97,6 +102,18 @@ def couple_shear(M_e: Moment, L: Span) -> Force:
     return V
 
 
+@step("From releasing the base", ref=STATICS)
+def released_moment(Q: Moment, z: Span, L: Span) -> Moment:
+    M = -Q * (L - z) / L
+    return M
+
+
+@step("From releasing the base", ref=STATICS)
+def released_shear(Q: Moment, L: Span) -> Force:
+    V = -Q / L
+    return V
+
+
 @step("Greatest moment")
 def moment_size(M: Moment) -> Moment:
     M_max = abs(M)
@@ -107,45 +124,6 @@ def moment_size(M: Moment) -> Moment:
 def greater_end(M_bot: Moment, M_top: Moment) -> Moment:
     M_max = max(abs(M_bot), abs(M_top))
     return M_max
-
-
-class PointLoad(NamedTuple):
-    """A force, or the moment of an eccentric load."""
-
-    value: float
-    height: float
-
-
-class SpanLoads(NamedTuple):
-    """The loads between a member's ends, in one plane."""
-
-    w_bot: float = 0.0
-    w_top: float = 0.0
-    forces: tuple[PointLoad, ...] = ()
-    couples: tuple[PointLoad, ...] = ()
-
-    def __bool__(self) -> bool:
-        return bool(self.w_bot or self.w_top or self.forces or self.couples)
-
-    @property
-    def is_uniform(self) -> bool:
-        return self.w_bot == self.w_top
-
-
-NO_LOADS = SpanLoads()
-
-
-class Station(NamedTuple):
-    """A section of the member. At a point load's own height it lies just below the load, unless `above`."""
-
-    z: float
-    above: bool = False
-
-    def is_below(self, height: float) -> bool:
-        return self.z < height or (self.z == height and not self.above)
-
-    def is_near(self, other: "Station") -> bool:
-        return self.above == other.above and isclose(self.z, other.z, rel_tol=1e-12)
 
 
 class Segment(NamedTuple):
@@ -162,9 +140,6 @@ class Segment(NamedTuple):
         return self.bottom <= station.z <= self.top
 
 
-Term = tuple[Step, tuple[float, ...]]  # a step, and its arguments
-
-
 class Diagram(NamedTuple):
     """The moments in one plane under one combination. On a printed sheet its values are those on the page."""
 
@@ -172,6 +147,7 @@ class Diagram(NamedTuple):
     M_bot: float
     M_top: float
     loads: SpanLoads = NO_LOADS
+    curve: Curve | None = None  # of a member that was solved on its supports, whose forces are among the loads
 
     @property
     def is_zero(self) -> bool:
@@ -189,8 +165,12 @@ class Diagram(NamedTuple):
         # Terms that cancel give exactly zero, lest the noise of rounding count as a shear to be carried.
         return V if abs(V := sum(terms)) > 1e-12 * sum(map(abs, terms)) else 0.0
 
-    def moment_terms(self, station: Station) -> Iterator[Term]:
+    def moment_terms(self, station: Station, sheet: Sheet | None = None) -> Iterator[Term]:
+        """With a sheet, any value that the terms take from an analysis is printed."""
         L, z, loads = self.L, station.z, self.loads
+        if self.curve:
+            yield from self.curve.moment_terms(station, sheet)
+            return
         if self.M_bot or self.M_top:
             yield between_ends, (self.M_bot, self.M_top, z, L)
         if loads.w_bot or loads.w_top:
@@ -202,9 +182,30 @@ class Diagram(NamedTuple):
             yield moment_below_force if station.is_below(a) else moment_above_force, (H, a, z, L)
         for M_e, a in loads.couples:
             yield moment_below_couple if station.is_below(a) else moment_above_couple, (M_e, z, L)
+        for part in loads.parts:
+            yield from _part_terms(part, z, L)
+
+    def moment_parts(self, station: Station) -> list[tuple[str, float]]:
+        """Return the moment's parts with their titles, which are the same at every station."""
+        if self.curve:
+            first_order = sum(term(*values) for term, values in replace(self.curve, axial=()).moment_terms(station))
+            return [
+                ("From the loads and supports", first_order),
+                ("From the axial load", self.moment(station) - first_order),
+            ]
+        terms = self._replace(loads=self.loads._replace(parts=())).moment_terms(station)
+        parts = [(term.title.removesuffix(" above").removesuffix(" below"), term(*values)) for term, values in terms]
+        for part in self.loads.parts:
+            parts.append(
+                ("From the line load", sum(term(*values) for term, values in _part_terms(part, station.z, self.L)))
+            )
+        return parts
 
     def shear_terms(self, station: Station) -> Iterator[Term]:
         L, z, loads = self.L, station.z, self.loads
+        if self.curve:
+            yield from self.curve.shear_terms(station)
+            return
         if self.M_bot != self.M_top:
             yield shear_of_ends, (self.M_bot, self.M_top, L)
         if loads.w_bot or loads.w_top:
@@ -216,10 +217,13 @@ class Diagram(NamedTuple):
             yield shear_below_force if station.is_below(a) else shear_above_force, (H, a, L)
         for M_e, _ in loads.couples:
             yield couple_shear, (M_e, L)
+        for part in loads.parts:
+            yield from line_shear(part, z)
+            yield released_shear, (part.Q, L)
 
     def stretches(self, segment: Segment) -> Iterator[Segment]:
-        """Yield the parts of a segment that have no point load within them."""
-        inside = {a for _, a in (*self.loads.forces, *self.loads.couples) if segment.bottom < a < segment.top}
+        """Yield the parts of a segment that have no point load, and no end of a line load, within them."""
+        inside = {a for a in self.loads.heights if segment.bottom < a < segment.top}
         return (Segment(*ends) for ends in pairwise([segment.bottom, *sorted(inside), segment.top]))
 
     def peak(self, segment: Segment, sign: int = 0) -> Station:
@@ -227,7 +231,7 @@ class Diagram(NamedTuple):
         stations = [Station(self.L, above=True)] if segment.top >= self.L else []
         for bottom, top in self.stretches(segment):
             start = Station(bottom, above=True)
-            stations += [start, Station(top), *map(Station, self._zero_shear(start, top))]
+            stations += [start, Station(top), *map(Station, self._turning_points(start, top))]
         moments = [self.moment(each) for each in stations]
         sizes = [sign * each if sign else abs(each) for each in moments]
         # Of equal peaks the first is taken, whatever the noise of rounding.
@@ -239,22 +243,33 @@ class Diagram(NamedTuple):
         return max(Station(z), Station(z, above=True), key=lambda each: abs(self.moment(each)))
 
     def greatest_shear(self) -> Station:
-        w_bot, w_top = self.loads.w_bot, self.loads.w_top
-        stations = [Station(self.L * w_bot / (w_bot - w_top))] if w_bot * w_top < 0 else []
+        stations = []
         for bottom, top in self.stretches(self.whole):
+            w, rise = self.loads.line_load(bottom, self.L)
+            if w * (w + rise * (top - bottom)) < 0:  # the line load changes sign
+                stations.append(Station(bottom - w / rise))
             stations += [Station(bottom, above=True), Station(top)]
         return max(stations, key=lambda each: round(abs(self.shear(each)), 6))
 
-    def _zero_shear(self, start: Station, top: float) -> list[float]:
-        """Return the heights within a stretch at which the line load has used up the shear at its start."""
-        slope = (self.loads.w_top - self.loads.w_bot) / self.L
-        w, V = self.loads.w_bot + slope * start.z, self.shear(start)
+    def _turning_points(self, start: Station, top: float) -> list[float]:
+        """Return the heights within a stretch at which the moment may peak. To first order, the shear is zero there."""
+        if self.curve:
+            return [
+                z
+                for z in (*self.curve.solution.moment_peaks, *(a for (_, a), _ in self.curve.axial))
+                if start.z < z < top
+            ]
+        (w, slope), V = self.loads.line_load(start.z, self.L), self.shear(start)
         if (discriminant := w**2 + 2 * slope * V) < 0:
             return []
         # In this form neither root is lost where the shear or the slope is zero.
         q = w + copysign(sqrt(discriminant), w)
         rises = [above / below for above, below in ((2 * V, q), (-q, slope)) if below]
         return [start.z + rise for rise in rises if 0 < rise < top - start.z]
+
+
+def _part_terms(part: LineLoad, z: float, L: float) -> list[Term]:
+    return [*line_moment(part, z), (released_moment, (part.Q, z, L))]
 
 
 def at_height(symbol: str) -> str:
@@ -281,7 +296,8 @@ def place(sheet: Sheet, diagram: Diagram, station: Station) -> str:
         return "at the top" if station.z else "at the base"
     height = f"at $z$ = {sheet.show(station.z, SPAN)}"
     if any(station.z == a for _, a in (*diagram.loads.forces, *diagram.loads.couples)):
-        return f"{height}, just {'above' if station.above else 'below'} the load"
+        is_held = diagram.curve and station.z in diagram.curve.levels
+        return f"{height}, just {'above' if station.above else 'below'} the {'support' if is_held else 'load'}"
     return height
 
 
@@ -292,7 +308,7 @@ def moment_at(sheet: Sheet, diagram: Diagram, station: Station, symbol: str, tit
         return diagram.M_top if at_top else diagram.M_bot
     if not sheet.prints:
         return diagram.moment(station)
-    if not (terms := list(diagram.moment_terms(on_sheet(sheet, station)))):
+    if not (terms := list(diagram.moment_terms(on_sheet(sheet, station), sheet))):
         return sheet.constant(symbol, 0.0, MOMENT)
     return add_terms(sheet, terms, symbol, f"{title} {place(sheet, diagram, station)}")
 
@@ -318,7 +334,7 @@ def greatest_moment(
     worked: Worked | None = None,
 ) -> float:
     """Print the size of the greatest moment, in the whole member or in a segment, and of either sign or of one."""
-    if not (diagram.loads or segment or sign):
+    if not (diagram.loads or diagram.curve or segment or sign):
         if diagram.M_bot == diagram.M_top or not (diagram.M_bot and diagram.M_top):
             return sheet.run(moment_size, diagram.M_bot or diagram.M_top, symbol=symbol, title=title)
         return sheet.run(greater_end, diagram.M_bot, diagram.M_top, symbol=symbol, title=title)
@@ -338,11 +354,11 @@ def tabulate_moments(sheet: Sheet, diagram: Diagram, stations: Mapping[str, Stat
         sheet.constant(name, abs(diagram.moment(each)), MOMENT, "Size of the moment") for name, each in stations.items()
     ]
     if sheet.prints:
-        terms = [list(diagram.moment_terms(each)) for each in stations.values()]
-        sources = [each.title.removesuffix(" above").removesuffix(" below") for each, _ in terms[0]]
+        terms = [diagram.moment_parts(each) for each in stations.values()]
+        sources = [title for title, _ in terms[0]]
         headers: list[Header] = ["", ("$z$", SPAN), *((each, MOMENT) for each in sources), ("Size of the sum", MOMENT)]
         rows: list[list[Cell]] = [
-            [f"${symbol_latex(name)}$", station.z, *(each(*arguments) for each, arguments in parts), size]
+            [f"${symbol_latex(name)}$", station.z, *(M for _, M in parts), size]
             for (name, station), parts, size in zip(stations.items(), terms, sizes, strict=True)
         ]
         sheet.table(caption, headers, rows, ref=STATICS, tag=Tag.NAMED_ROWS)

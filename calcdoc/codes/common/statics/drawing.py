@@ -1,14 +1,32 @@
 """Hands a member's loads and diagrams to the figure that draws them."""
 
+from dataclasses import replace
+
 from calcdoc.calc.record.drawing import Figure
 from calcdoc.calc.sheet import Sheet
-from calcdoc.codes.common.statics.diagram import Diagram, Station
-from calcdoc.codes.common.statics.end_moments import PlaneLoads
+from calcdoc.codes.common.length import with_braces
+from calcdoc.codes.common.statics.diagram import Diagram
+from calcdoc.codes.common.statics.loads import Station
+from calcdoc.codes.common.statics.member import Statics
+from calcdoc.figures.elevation import View
 from calcdoc.figures.statics import Loads, moment_figure, statics_figure
 from calcdoc.inputs.design_column import DesignColumn
-from calcdoc.units.kinds import System
+from calcdoc.inputs.loads.combinations import Combination
+from calcdoc.inputs.structure import holds_of
 
 _SAMPLES = 24  # over the whole length
+
+
+def placed(view: View, column: DesignColumn, axis: str) -> View:
+    """Return an elevation with the supports and the braces at their own heights, where those were given."""
+    plane = column.plane(axis)
+    if plane.is_solved:
+        base, *between, top = with_braces(column, axis)
+        braces = [hold.height for hold in between if hold.is_held]
+        return replace(view, ends=f"{base.kind}-{top.kind}", braces=braces, has_mode=False)
+    if column.braces and axis == "y" and "Ly" not in column.model_fields_set:
+        return replace(view, braces=column.braces.full)
+    return view
 
 
 def draw_end_moments(sheet: Sheet, diagram: Diagram, caption: str) -> None:
@@ -17,13 +35,14 @@ def draw_end_moments(sheet: Sheet, diagram: Diagram, caption: str) -> None:
         sheet.figures(lambda: moment_figure(diagram.M_bot, diagram.M_top, sheet.units, caption))
 
 
-def draw_statics(
-    column: DesignColumn, axis: str, loads: PlaneLoads, diagram: Diagram, units: System, caption: str
-) -> Figure:
+def draw_statics(statics: Statics, combination: Combination, axis: str, diagram: Diagram, caption: str) -> Figure:
+    """`statics` works on a scratch sheet."""
+    column, loads = statics.column, statics.loads(combination, axis)
     L, span = float(diagram.L), loads.span
+    is_curved = span.w_bot or span.w_top or span.parts or diagram.curve
     stations = []
     for bottom, top in diagram.stretches(diagram.whole):
-        count = max(round(_SAMPLES * (top - bottom) / L), 1) if span.w_bot or span.w_top else 1
+        count = max(round(_SAMPLES * (top - bottom) / L), 1) if is_curved else 1
         within = (Station(bottom + (top - bottom) * index / count) for index in range(1, count))
         stations += [Station(bottom, above=True), *within, Station(top)]
     peaks = [diagram.peak(diagram.whole, sign) for sign in (1, -1)]
@@ -32,10 +51,13 @@ def draw_statics(
     couples = [*span.couples, (loads.top_couple, L)] if loads.top_couple else span.couples
     braces = (
         [column.braces.of_flange(each) or () for each in ("outer", "inner")]
-        if column.braces and axis == "x"
+        if column.braces and axis == "x" and "braces" in column.model_fields_set
         else [(), ()]
     )
-    drawn = Loads(str(column.supports(axis)), (span.w_bot, span.w_top), forces, couples, *braces)
+    base, *between, top_hold = statics.holds(axis) if diagram.curve else holds_of(statics.ends(combination, axis), L)
+    drawn = Loads(f"{base.kind}-{top_hold.kind}", (span.w_bot, span.w_top), forces, couples, *braces)._replace(
+        parts=[part[:4] for part in span.parts], between=[(hold.kind, hold.height) for hold in between]
+    )
     moments = [(diagram.moment(each), each.z) for each in stations]
     shears = [(diagram.shear(each), each.z) for each in stations]
-    return statics_figure(L, drawn, moments, shears, units, caption)
+    return statics_figure(L, drawn, moments, shears, statics.sheet.units, caption)

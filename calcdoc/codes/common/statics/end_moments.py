@@ -2,7 +2,8 @@
 
 L is the member's length. w is a line load, H a point load and M_e the moment of an eccentric load, each at the height
 a. A fixed-end moment, M_F, is one with both ends held and fixed. H_lt is the force that would stop the top from
-swaying; applied the other way, it gives the part of the moments that comes from sway.
+swaying; applied the other way, it gives the part of the moments that comes from sway. A line load over part of the
+length runs from w_a at a to w_b at b, and is split into its mean and its tilt about its middle.
 """
 
 from collections.abc import Iterator
@@ -13,12 +14,11 @@ from calcdoc.calc.step import Step, step
 from calcdoc.codes.common.statics.diagram import (
     STATICS,
     Diagram,
-    SpanLoads,
-    Station,
-    Term,
     add_terms,
     shear_at,
 )
+from calcdoc.codes.common.statics.free_body import Term
+from calcdoc.codes.common.statics.loads import SpanLoads, Station
 from calcdoc.inputs.restraint import EndCondition
 from calcdoc.units.kinds import MOMENT, Force, Moment, Span, SpanLoad
 
@@ -113,6 +113,42 @@ def fixed_couple_top(M_e: Moment, a: Span, L: Span) -> Moment:
     return M_F
 
 
+@step("From the line load", ref=STATICS)
+def holding_part(w_a: SpanLoad, w_b: SpanLoad, a: Span, b: Span, L: Span) -> Force:
+    H_lt = (w_a + w_b) / 2 * (b**3 * (4 * L - b) - a**3 * (4 * L - a)) / (8 * L**3)
+    return H_lt
+
+
+@step("From the line load's tilt", ref=STATICS)
+def holding_tilt(w_a: SpanLoad, w_b: SpanLoad, a: Span, b: Span, L: Span) -> Force:
+    H_lt = (w_b - w_a) * (b - a) ** 2 * (5 * (a + b) * (4 * L - a - b) - (b - a) ** 2) / (160 * L**3)
+    return H_lt
+
+
+@step("From the line load", ref=STATICS)
+def fixed_part_bottom(w_a: SpanLoad, w_b: SpanLoad, a: Span, b: Span, L: Span) -> Moment:
+    M_F = (w_a + w_b) / 2 * ((L - a) ** 3 * (L + 3 * a) - (L - b) ** 3 * (L + 3 * b)) / (12 * L**2)
+    return M_F
+
+
+@step("From the line load's tilt", ref=STATICS)
+def fixed_tilt_bottom(w_a: SpanLoad, w_b: SpanLoad, a: Span, b: Span, L: Span) -> Moment:
+    M_F = (w_b - w_a) * (b - a) ** 2 * (5 * (2 * L - a - b) * (2 * L - 3 * (a + b)) + 3 * (b - a) ** 2) / (240 * L**2)
+    return M_F
+
+
+@step("From the line load", ref=STATICS)
+def fixed_part_top(w_a: SpanLoad, w_b: SpanLoad, a: Span, b: Span, L: Span) -> Moment:
+    M_F = (w_a + w_b) / 2 * (b**3 * (4 * L - 3 * b) - a**3 * (4 * L - 3 * a)) / (12 * L**2)
+    return M_F
+
+
+@step("From the line load's tilt", ref=STATICS)
+def fixed_tilt_top(w_a: SpanLoad, w_b: SpanLoad, a: Span, b: Span, L: Span) -> Moment:
+    M_F = (w_b - w_a) * (b - a) ** 2 * (5 * (a + b) * (4 * L - 3 * (a + b)) - 3 * (b - a) ** 2) / (240 * L**2)
+    return M_F
+
+
 class PlaneLoads(NamedTuple):
     """A combination's loads in one plane. Those at the very top stand apart from those between the ends."""
 
@@ -172,6 +208,13 @@ def _line_load(span: SpanLoads, L: float, uniform: Step, varying: Step) -> Itera
         yield (uniform, (span.w_bot, L)) if span.is_uniform else (varying, (span.w_bot, span.w_top, L))
 
 
+def _parts(span: SpanLoads, L: float, mean: Step, tilt: Step) -> Iterator[Term]:
+    for w_a, w_b, a, b, _ in span.parts:
+        yield mean, (w_a, w_b, a, b, L)
+        if w_a != w_b:
+            yield tilt, (w_a, w_b, a, b, L)
+
+
 def _sum_of(sheet: Sheet, terms: list[Term], values: list[float], symbol: str, title: str) -> float | None:
     """Print the sum of these steps and of these values, which are on the sheet already."""
     if not (values := [each for each in values if each]):
@@ -188,10 +231,11 @@ def _cantilever(sheet: Sheet, L: float, loads: PlaneLoads, axis: str, given: tup
         *_line_load(span, L, cantilever_uniform, cantilever_varying),
         *((cantilever_force, H) for H in span.forces),
     ]
-    couples = [*(M_e for M_e, _ in span.couples), loads.top_couple]
+    couples = [*(part.Q for part in span.parts), *(M_e for M_e, _ in span.couples), loads.top_couple]
     M_bot = _sum_of(sheet, [*levers, *tip], couples, f"M_s{axis}_bot", "Moment at the base")
 
     holding = list(_line_load(span, L, holding_uniform, holding_varying))
+    holding += _parts(span, L, holding_part, holding_tilt)
     holding += [(holding_force, (H, a, L)) for H, a in span.forces]
     holding += [(holding_couple, (M_e, a, L)) for M_e, a in (*span.couples, (loads.top_couple, L)) if M_e]
     if given and any(given):
@@ -210,9 +254,11 @@ def _held(sheet: Sheet, ends: EndCondition, L: float, loads: PlaneLoads, symbol:
     if not (ends.fixes_base or ends.fixes_top):
         return Diagram(L, sheet.constant("", 0.0, MOMENT), M_e, span)
     bottom = list(_line_load(span, L, fixed_uniform, fixed_varying))
+    bottom += _parts(span, L, fixed_part_bottom, fixed_tilt_bottom)
     bottom += [(fixed_force_bottom, (H, a, L)) for H, a in span.forces]
     bottom += [(fixed_couple_bottom, (each, a, L)) for each, a in span.couples]
     top = list(_line_load(span._replace(w_bot=span.w_top, w_top=span.w_bot), L, fixed_uniform, fixed_varying))
+    top += _parts(span, L, fixed_part_top, fixed_tilt_top)
     top += [(fixed_force_top, (H, a, L)) for H, a in span.forces]
     top += [(fixed_couple_top, (each, a, L)) for each, a in span.couples]
     M_Fb = _sum_of(sheet, bottom, [], "M_F_bot", "Fixed-end moment at the base") or 0.0

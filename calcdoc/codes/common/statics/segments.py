@@ -2,12 +2,14 @@
 
 from collections.abc import Mapping
 from itertools import pairwise
+from math import inf
 from typing import NamedTuple
 
 from calcdoc.calc.sheet import Inputs, Sheet
 from calcdoc.codes.common.statics.diagram import Segment
 from calcdoc.inputs.design_column import DesignColumn
-from calcdoc.units.kinds import SPAN
+from calcdoc.inputs.structure import Plane
+from calcdoc.units.kinds import MOMENT, SPAN
 
 _FLANGES = {"outer": -1, "inner": 1}  # the sign of the moment that compresses each
 _FRAMES = {"braced": "braced", "moment": "moment frame", "cantilever": "cantilever"}
@@ -55,15 +57,28 @@ def between_braces(column: DesignColumn) -> list[Unbraced]:
     ]
 
 
+def _in_words(sheet: Sheet, plane: Plane) -> str:
+    words = []
+    for hold in plane.holds:
+        spring = f" ({sheet.show(hold.turn, MOMENT)} per radian)" if hold.turn and hold.turn < inf else ""
+        words.append(f"{hold.kind} at {sheet.show(hold.height, SPAN) if hold.height else 'the base'}{spring}")
+    return ", ".join(words)
+
+
 def list_supports(sheet: Sheet, inputs: Inputs, column: DesignColumn, names: Mapping[str, str]) -> None:
-    """List the frame and the braces among the givens. `names` holds the page's name for each axis."""
+    """List the frame, the supports and the braces among the givens. `names` holds the page's name for each axis."""
     frames = {axis: _FRAMES[framing] for axis in "xy" if (framing := column.framing(axis))}
     if len(frames) == 2 and frames["x"] == frames["y"]:
         inputs.fact("Frame", frames["x"])
     else:
         for axis, words in frames.items():
             inputs.fact(f"Frame, {names[axis]}", words)
-    for flange in _FLANGES if column.braces and sheet.prints else ():
+    held = {axis: _in_words(sheet, plane) for axis in "xy" if sheet.prints and (plane := column.plane(axis)).is_solved}
+    for label, words in {"": held["x"]}.items() if len(held) == 2 and held["x"] == held["y"] else held.items():
+        inputs.fact(f"Supports, {names[label]}" if label else "Supports", words)
+    if column.floors:
+        sheet.state("Assumptions", "A support that holds the member in both planes also keeps it from twisting.")
+    for flange in _FLANGES if column.braces and sheet.prints and "braces" in column.model_fields_set else ():
         heights = column.braces.of_flange(flange) if column.braces else ()
         listed = "continuous" if heights is None else ", ".join(sheet.show(each, SPAN) for each in heights)
         inputs.fact(f"Braces, {flange} flange", listed or "none")

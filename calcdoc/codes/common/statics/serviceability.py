@@ -19,12 +19,14 @@ from calcdoc.codes.common.statics.deflection import (
 from calcdoc.codes.common.statics.diagram import STATICS, Diagram, moment_at
 from calcdoc.codes.common.statics.end_moments import moment_sum
 from calcdoc.codes.common.statics.member import Statics, has_loads
+from calcdoc.inputs.bending import DeflectionLimit
 from calcdoc.inputs.design_column import DesignColumn
 from calcdoc.inputs.loads.combinations import ACROSS, Combination, Rule, Term, Terms, name_of
 from calcdoc.inputs.restraint import EndCondition
 from calcdoc.sections.section import Properties
 from calcdoc.support.advice import Advised, advised, to_confirm
-from calcdoc.units.kinds import LENGTH, MOMENT, NUMBER, Force, Length, Moment, Number, Span
+from calcdoc.units.display import without_noise
+from calcdoc.units.kinds import LENGTH, MOMENT, NUMBER, SPAN, Force, Length, Moment, Number, Span
 
 _TITLE = "Deflection"
 _EXTREMES = (("M_high", 1), ("M_low", -1))
@@ -34,6 +36,20 @@ class Stiffness(NamedTuple):
     E: float
     p: Properties
     S_v: Mapping[str, float] = {}  # the stiffness in shear of a built-up member's joining, by axis of bending
+
+
+class _Deflection(NamedTuple):
+    delta: float
+    L: float  # the length of which the limit is a share
+
+    def size(self, limit: DeflectionLimit) -> float:
+        return abs(self.delta) / (self.L if limit.divisor else 1)
+
+
+@step("Length for the limit of an overhang", ref="IBC Table 1604.3")
+def twice_overhang(L_o: Span) -> Span:
+    L_d = 2 * L_o
+    return L_d
 
 
 @step("Limit of deflection")
@@ -92,14 +108,15 @@ def check_deflection(
     _state_basis(sheet, column, loading, rules, bool(stiffness.S_v))
     scratch = sheet.scratch()
     quiet = stiffness._replace(p=Properties(stiffness.p.section, scratch, scratch.inputs()))
-    trial = Statics(scratch, column, loading.major), loading.on(scratch), quiet
-    combination, axis = max(bent, key=lambda each: abs(_deflection(*trial, *each)))
-    statics = Statics(sheet, column, loading.major)
+    statics = Statics(sheet, column, loading.major, stiffness.E, stiffness.p.section)
+    trial = statics.on(scratch), loading.on(scratch), quiet
+    combination, axis = max(bent, key=lambda each: _deflection(*trial, *each).size(limit))
     sheet.heading(f"Along {statics.names[ACROSS[axis]]}, under", 2, answer=literal(combination.name))
-    delta = sheet.run(deflection_size, _deflection(statics, loading, stiffness, combination, axis))
+    found = _deflection(statics, loading, stiffness, combination, axis)
+    delta = sheet.run(deflection_size, found.delta)
     if limit.divisor:
         most = sheet.run(
-            deflection_limit, statics.L, inputs.add("Divisor of the deflection limit", "n_delta", limit.divisor, NUMBER)
+            deflection_limit, found.L, inputs.add("Divisor of the deflection limit", "n_delta", limit.divisor, NUMBER)
         )
     else:
         most = inputs.add("Limit of deflection", "delta_lim", limit.length, LENGTH)
@@ -164,28 +181,57 @@ def _state_basis(sheet: Sheet, column: DesignColumn, loading: Loading, rules: tu
     )
 
 
-def _deflection(statics: Statics, loading: Loading, stiffness: Stiffness, combination: Combination, axis: str) -> float:
-    sheet, name, supports = statics.sheet, statics.names[axis], statics.column.supports(axis)
+def _deflection(
+    statics: Statics, loading: Loading, stiffness: Stiffness, combination: Combination, axis: str
+) -> _Deflection:
+    sheet, name = statics.sheet, statics.names[axis]
     M_bot, M_top = (
         loading.combined(combination, f"M{axis}_{end}", f"M_g{name}_{end[:3]}", f"Given moment at the {end}")
         if moment
         else sheet.constant("", 0.0, MOMENT)
         for end, moment in zip(("bottom", "top"), combination.forces.end_moments(axis), strict=True)
     )
-    solved = statics.solve(combination, axis, (M_bot, M_top))
-    diagram = statics.with_end_moments(solved.diagram, (M_bot, M_top), axis)
-    E, I, Delta = stiffness.E, stiffness.p[f"I_{axis}"], 0.0
-    if solved.H_lt:
-        sway = sway_with_both_ends_fixed if supports == EndCondition.FIXED_GUIDED else sway_with_one_end_fixed
-        Delta = sheet.run(sway, solved.H_lt, statics.L, E, I)
-    if diagram.is_zero:
-        return sheet.constant("delta", 0.0, LENGTH)
-    delta = greatest_deflection(sheet, diagram, Delta, E, I, "delta")
+    E, I = stiffness.E, stiffness.p[f"I_{axis}"]
+    if statics.planes[axis].is_solved:
+        diagram = statics.whole(combination, axis, (M_bot, M_top))
+        delta, L = _in_worst_span(statics, diagram, axis)
+    else:
+        solved, Delta, L = statics.solve(combination, axis, (M_bot, M_top)), 0.0, statics.L
+        diagram = statics.with_end_moments(solved.diagram, (M_bot, M_top), axis)
+        if solved.H_lt:
+            is_guided = statics.ends(combination, axis) == EndCondition.FIXED_GUIDED
+            Delta = sheet.run(sway_with_both_ends_fixed if is_guided else sway_with_one_end_fixed, solved.H_lt, L, E, I)
+        if diagram.is_zero:
+            return _Deflection(sheet.constant("delta", 0.0, LENGTH), L)
+        delta = greatest_deflection(sheet, diagram, Delta, E, I, "delta")
     if axis not in stiffness.S_v:
-        return delta
-    sheared = _of_the_shear(sheet, diagram)
+        return _Deflection(delta, L)
+    sheared = diagram if diagram.curve else _of_the_shear(sheet, diagram)
     high, low = (moment_at(sheet, sheared, sheared.peak(sheared.whole, sign), name) for name, sign in _EXTREMES)
-    return sheet.run(with_racking, delta, high, low, stiffness.S_v[axis])
+    return _Deflection(sheet.run(with_racking, delta, high, low, stiffness.S_v[axis]), L)
+
+
+def _in_worst_span(statics: Statics, diagram: Diagram, axis: str) -> _Deflection:
+    """Print the deflection of a member on its supports, in the span or the overhang that is nearest to its limit."""
+    sheet, plane, limit = statics.sheet, statics.planes[axis], statics.column.deflection_limit
+    assert diagram.curve
+    assert limit
+    solution, peaks = diagram.curve.solution, []
+    for bottom, top in plane.spans:
+        heights = (top, *(hold.height for hold in plane.holds), *solution.deflection_peaks, *diagram.loads.heights)
+        z = max((z for z in heights if bottom < z <= top), key=lambda z: abs(solution.deflection(z)))
+        overhangs = bool(bottom) and top == plane.holds[-1].height and plane.has_free_top
+        size = _Deflection(solution.deflection(z), twice_overhang(top - bottom) if overhangs else top - bottom).size(
+            limit
+        )
+        peaks.append((without_noise(size), z, top - bottom, overhangs))
+    _, z, length, overhangs = max(peaks)
+    delta = sheet.solved("delta", solution.deflection(z), LENGTH, f"Deflection at {sheet.show(z, SPAN)}")
+    if len(peaks) == 1 or not limit.divisor:
+        return _Deflection(delta, statics.L)
+    if overhangs:
+        return _Deflection(delta, sheet.run(twice_overhang, sheet.inputs().add("Overhang", "L_o", length, SPAN)))
+    return _Deflection(delta, sheet.inputs().add("Length of that span", "L_d", length, SPAN))
 
 
 def _of_the_shear(sheet: Sheet, diagram: Diagram) -> Diagram:

@@ -98,7 +98,7 @@ def with_unstated(sheet: Sheet, V: float, unstated: float, symbol: str) -> float
 
 
 def _of_end_forces(sheet: Sheet, V: float | None, diagram: Diagram, symbol: str, along: str) -> float:
-    L, bottom, top, _ = diagram
+    L, bottom, top = diagram.L, diagram.M_bot, diagram.M_top
     if bottom == top:
         return sheet.constant(symbol, 0.0, FORCE) if V is None else sheet.run(shear_size, V, symbol=symbol)
     if V is None:

@@ -8,6 +8,7 @@ from calcdoc.codes.common.statics.member import has_loads
 from calcdoc.codes.is800.bending.classification import NEGLIGIBLE
 from calcdoc.codes.is800.bending.member_interaction import MemberStrengths, amplification
 from calcdoc.codes.is800.bending.section_interaction import axial_share
+from calcdoc.codes.is800.compression import AxialStrength
 from calcdoc.codes.is800.member import Member
 from calcdoc.codes.is800.notation import AXES, axis_name, cite
 from calcdoc.codes.is800.required_forces import RequiredForces
@@ -15,6 +16,10 @@ from calcdoc.inputs.loads.combinations import Combination
 
 _CLAUSE = "4.4.2"
 _GREATEST = 1.4
+
+
+def needs_second_order(strength: AxialStrength, P: float) -> bool:
+    return amplification(strength.worst.lambda_, axial_share(P, strength.P_d)) > _GREATEST
 
 
 def check_first_order(
@@ -26,6 +31,8 @@ def check_first_order(
     standing = [each for each in required.with_moment if 0 < each.forces.P < min(strengths.P_d.values())]
     P: dict[Combination, float] = {}
     for axis, M_d in strengths.M_d.items():
+        if axis in required.solved_axes:  # its analysis is second-order wherever that is needed
+            continue
         # The moments of loads on the member come from first-order statics, whatever gave the others.
         bent = [
             each for each in standing if (is_first_order or has_loads(each, axis)) and required.peak_moment(each, axis)
@@ -54,6 +61,7 @@ def check_first_order(
                 f"The moment amplification is {sheet.show(K)}, and above 1.4 first-order moments may not be used",
                 cite(_CLAUSE),
                 heaviest.name,
-                advice="give the moments of a second-order analysis (Annex B) in place of any loads that bend the "
-                "member, and name the analysis as second-order.",
+                advice="give the member's supports, so that it is solved to second order. Or give the moments of a "
+                "second-order analysis (Annex B) in place of any loads that bend it, and name the analysis as "
+                "second-order.",
             )

@@ -11,7 +11,8 @@ from itertools import pairwise
 from calcdoc.calc.sheet import Sheet, holds
 from calcdoc.calc.step import step
 from calcdoc.codes.common.loads.loading import Loading
-from calcdoc.codes.common.statics.diagram import Diagram, SpanLoads, greater_end, greatest_moment
+from calcdoc.codes.common.statics.diagram import Diagram, greater_end, greatest_moment
+from calcdoc.codes.common.statics.loads import SpanLoads
 from calcdoc.codes.common.statics.member import has_loads
 from calcdoc.units.kinds import MOMENT, Moment, Number, Span
 
@@ -66,6 +67,9 @@ def shows_a_diagram(loading: Loading) -> bool:
 def greatest_factor(sheet: Sheet, diagram: Diagram, L_LT: float) -> float:
     """Return the most that c_1 can be for this diagram, wherever the unbraced length lies."""
     loads, zero = diagram.loads, sheet.constant("", 0.0, MOMENT)
+    if diagram.curve:
+        sheet.note("Table 42 does not cover a member that is solved on its supports, so $c_1$ = 1.", _TABLE)
+        return sheet.constant("c_1_M", 1.0)
     if not loads:
         return _of_end_moments(sheet, diagram, L_LT)
     parts = []

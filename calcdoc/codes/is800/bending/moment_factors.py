@@ -58,6 +58,8 @@ def given_moment_factors(
             given(axis, value, "")
         elif bracing[axis].sway:
             given(axis, 0.9, "sway, Table 18")
+        elif column.plane(axis).is_solved:
+            given(axis, 1.0, "the safe value, on supports")
         elif axis in loaded_axes:
             given(axis, 1.0, "assumed, with load between the ends")
         elif not isclose(bracing[axis].L, column.length):
@@ -67,6 +69,8 @@ def given_moment_factors(
             given("LT", 1.0, "assumed, as $L_{LT}$ is not $L$")
         elif typed["x"]:
             C_m["LT"] = C_m["x"]
+        elif column.plane("x").is_solved:
+            given("LT", 1.0, "the safe value, on supports")
         elif "x" in loaded_axes:
             given("LT", 1.0, "assumed, with load between the ends")
     return C_m

@@ -8,7 +8,7 @@ from calcdoc.codes.common.loads.loading import Loading
 from calcdoc.codes.common.member import NotCovered
 from calcdoc.codes.common.statics.diagram import greatest_moment
 from calcdoc.codes.common.statics.member import has_loads
-from calcdoc.codes.common.statics.review import assume_braced, review_loads, shears_beyond_moments
+from calcdoc.codes.common.statics.review import review_loads, shears_beyond_moments
 from calcdoc.codes.common.statics.segments import Unbraced, between_braces
 from calcdoc.codes.is800.bending.classification import axes_that_count, section_class
 from calcdoc.codes.is800.bending.interaction import check_interaction
@@ -25,7 +25,6 @@ from calcdoc.codes.is800.effective_length import Bracing
 from calcdoc.codes.is800.member import Member
 from calcdoc.codes.is800.notation import cite
 from calcdoc.codes.is800.required_forces import RequiredForces
-from calcdoc.inputs.frame import Frame
 from calcdoc.inputs.loads.combinations import Combination
 from calcdoc.units.kinds import MOMENT
 
@@ -65,14 +64,13 @@ def review_supports(member: Member, loading: Loading, bracing: dict[str, Bracing
     """Review the loads and their supports, and return the axes about which a load between the ends was not given."""
     sheet, column = member.sheet, member.column
     swaying = [axis for axis, each in bracing.items() if each.sway]
-    review_loads(sheet, column, loading, swaying, cite("9.3"))
-    for axis in "xy":
-        is_known = axis in swaying or column.framing(axis) or isinstance(column.restraint(axis), Frame)
-        if not is_known and any(
-            each.whole.forces.has_moment(axis) or has_loads(each.whole, axis) for each in loading.given
-        ):
-            assume_braced(sheet, column, loading, axis)
-    if any(each.whole.forces.has_moment() for each in loading.given):
+    review_loads(sheet, column, loading, cite("9.3"))
+    if any(
+        each.whole.forces.has_moment(axis)
+        for each in loading.given
+        for axis in "xy"
+        if not column.plane(axis).is_solved
+    ):
         sheet.state("Assumptions", "Given end moments vary linearly along the member.")
     return shears_beyond_moments(sheet, column, loading, dict.fromkeys(swaying, _LEVER), member.f_y, cite("9.3"))
 
@@ -84,6 +82,8 @@ def review_analysis(member: Member, bracing: dict[str, Bracing]) -> None:
         member.sheet.flag("flange_rupture", "Holes in bending", "incomplete", reason, cite("8.2.1.4"))
     text = "The moments are used as given; the factors of 9.3.2.2 allow for the member's own bowing."
     member.sheet.state("Codes and method", text)
+    if all(member.column.plane(axis).is_solved for axis in "xy"):
+        return
     if member.column.analysis == "first-order" and not any(each.sway for each in bracing.values()):
         member.sheet.state("Assumptions", "The moments are first-order, and the frame does not sway.")
     elif member.column.analysis == "first-order":

@@ -12,7 +12,6 @@ from calcdoc.calc.step import step
 from calcdoc.codes.common.member import NotCovered
 from calcdoc.codes.is800.bending.shear import shear_area, shear_strength
 from calcdoc.codes.is800.earthquake import resists_earthquake
-from calcdoc.codes.is800.keys import Frame
 from calcdoc.codes.is800.member import Member
 from calcdoc.codes.is800.notation import AXES, axis_name, cite
 from calcdoc.codes.is800.required_forces import RequiredForces
@@ -90,7 +89,7 @@ def demands(member: Member, required: RequiredForces, second_order: SecondOrder)
 def _swaying(member: Member, required: RequiredForces, shaken: list[Demand]) -> list[str]:
     """Return the axes about which the earthquake bends or shears the column.
 
-    If it does neither, they are the major axis and any about which the base is named as fixed.
+    If it does neither, they are the major axis and any about which the base is fixed.
     """
     loading = required.loading
     cases = [each.whole for case, each in loading.cases.items() if loading.kinds.kind_of(case) == "E"]
@@ -101,13 +100,7 @@ def _swaying(member: Member, required: RequiredForces, shaken: list[Demand]) -> 
         return bool(at_ends) or any(each.axis == axis and each.kind not in ("P", "T") for _, each in load.applied)
 
     found = [axis for axis in "xy" if any(acts(load, axis) for load in loads)]
-    return found or (["x", "y"] if _is_named_fixed(member, "y") else ["x"])
-
-
-def _is_named_fixed(member: Member, axis: str) -> bool:
-    if isinstance(frame := member.column.restraint(axis), Frame):
-        return frame.beta2 == 0 if frame.beta2 is not None else frame.GB in ("fixed", 0)
-    return member.column.supports(axis).fixes_base
+    return found or (["x", "y"] if member.column.plane("y").fixes_base else ["x"])
 
 
 def _earthquake(member: Member, axis: str, shaken: list[Demand]) -> Earthquake:
@@ -118,7 +111,7 @@ def _earthquake(member: Member, axis: str, shaken: list[Demand]) -> Earthquake:
     title = f"Shear strength of the column, along {along}"
     V_d = sheet.run(shear_strength, A_v, member.f_y, member.gamma_m0, symbol=f"V_d{along}", title=title)
     V = sheet.run(earthquake_shear, V_d, symbol=f"V_E{along}")
-    if not (_is_named_fixed(member, axis) or any(each.M_x if axis == "x" else each.M_y for each in shaken)):
+    if not (member.column.plane(axis).fixes_base or any(each.M_x if axis == "x" else each.M_y for each in shaken)):
         sheet.note(f"The base has no moment about {axis_name(axis)}, and is taken as hinged.", "12.12.1")
         return Earthquake(axis, V, None)
     if f"Z_{axis}" not in section:

@@ -16,10 +16,12 @@ from calcdoc.codes.common.statics.diagram import STATICS
 from calcdoc.codes.common.statics.member import at_base, has_loads, total
 from calcdoc.codes.is800.built_up.stiffness import euler_load, shear_stiffness
 from calcdoc.codes.is800.effective_length import Bracing
+from calcdoc.codes.is800.keys import Column
 from calcdoc.codes.is800.member import Member
 from calcdoc.codes.is800.notation import AXES, axis_name
 from calcdoc.codes.is800.required_forces import RequiredForces
 from calcdoc.inputs.loads.combinations import Combination
+from calcdoc.inputs.restraint import EndCondition
 from calcdoc.units.kinds import MOMENT, Force, Moment
 
 CLAUSE = "4.4.2"
@@ -56,7 +58,7 @@ class SecondOrder:
         if combination.forces.P <= 0 or not self._grows(combination, axis):
             return None
         sheet, column, letter, M_1 = required.sheet, self.member.column, AXES[axis], M_b
-        M_c = _couples(combination, axis, column.length) if column.may_be_cantilever(axis) else 0.0
+        M_c = _couples(combination, axis, column.length) if _may_be_free(column, combination, axis) else 0.0
         if direct := at_base(combination, axis).couples:
             M_1 = abs(getattr(required.on_base(combination), f"M{axis}") - total(direct))
         if not (M_1 or M_c):
@@ -74,9 +76,10 @@ class SecondOrder:
         return sheet.run(added_with_couples, M_1, M_c, P, P_cr, symbol=f"M_P{letter}{mark}")
 
     def _grows(self, combination: Combination, axis: str) -> bool:
-        column = self.member.column
-        is_first_order = column.is_first_order or has_loads(combination, axis)
-        return is_first_order and (self.bracing[axis].sway or column.supports(axis).fixes_base)
+        column, plane = self.member.column, self.member.column.plane(axis)
+        if plane.is_solved or not (column.is_first_order or has_loads(combination, axis)):
+            return False
+        return self.bracing[axis].sway or (combination.ends[axis == "y"] or plane.ways[0]).fixes_base
 
     def _critical_load(self, prints: bool, axis: str) -> float:
         if (prints, axis) not in self._P_cr:
@@ -88,6 +91,10 @@ class SecondOrder:
                 P_cr = sheet.run(with_shear_flexibility, P_cr, shear_stiffness(member, axis), symbol=f"P_cr{letter}_b")
             self._P_cr[prints, axis] = P_cr
         return self._P_cr[prints, axis]
+
+
+def _may_be_free(column: Column, combination: Combination, axis: str) -> bool:
+    return column.plane(axis).may_be_free or combination.ends[axis == "y"] == EndCondition.FIXED_FREE
 
 
 def _couples(combination: Combination, axis: str, L: float) -> float:
