@@ -29,8 +29,8 @@ def notional_load(Y: Force, H: Force) -> Force:
 
 
 @step("Length factor, by elastic buckling", ref="4.6")
-def elastic_factor(KL_e: Span, L: Span) -> Number:
-    K = max(KL_e / L, 1)
+def elastic_factor(L_cr: Span, L: Span) -> Number:
+    K = max(L_cr / L, 1)
     return K
 
 
@@ -39,8 +39,8 @@ def sway_factor(member: Member, axis: str, L: float) -> float:
     sheet, section = member.sheet, member.section
     EI = member.E * section["A_g"] * section["r_z" if section.shape == "angle" else f"r_{axis}"] ** 2
     KL = uniform_buckling_length(tuple(with_braces(member.column, axis)), EI)
-    KL_e = sheet.solved(f"KL_e{AXES[axis]}", KL, SPAN, f"Elastic buckling length, {axis_name(axis)}")
-    return sheet.run(elastic_factor, KL_e, L, symbol=f"K_{AXES[axis]}")
+    L_cr = sheet.solved(f"L_cr{AXES[axis]}", KL, SPAN, f"Elastic buckling length, {axis_name(axis)}")
+    return sheet.run(elastic_factor, L_cr, L, symbol=f"K_{AXES[axis]}")
 
 
 def add_notional_loads(loading: Loading, statics: Statics) -> None:

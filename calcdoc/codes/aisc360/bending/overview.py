@@ -97,14 +97,14 @@ def draw_diagram(forces: RequiredStrengths, axis: str, is_known: bool) -> None:
     sheet, trial = forces.member.sheet, forces.trial
     if not (sheet.prints and (trial.has_loads(axis) or is_known)):
         return
-    diagram, under = forces.moments(axis).diagram, f"under {literal(trial.name)}"
+    diagram, under = trial.moments(axis).diagram, f"under {literal(trial.name)}"
     sway = ", with the effect of sway" if trial.moments(axis).sways else ""
     if trial.has_loads(axis):
         statics, order = trial.structure.statics, "second-order" if diagram.curve else "first-order"
         caption = f"Loads, moment about {axis} and shear {under}{sway or f', {order}'}"
         sheet.figures(lambda: draw_statics(statics, trial.with_notional_load(axis), axis, diagram, caption))
     else:
-        draw_end_moments(sheet, diagram, f"Moment about {axis} {under}{sway}")
+        draw_end_moments(sheet, forces.moments(axis).diagram, f"Moment about {axis} {under}{sway}")
 
 
 def draw_forces(member: Member, bracing: dict[str, Bracing], trial: RequiredStrengths) -> None:

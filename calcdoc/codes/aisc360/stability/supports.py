@@ -38,7 +38,7 @@ def direct_analysis(
     sheet, I, alpha = member.sheet, member.p[f"I_{axis}"], ALPHA[member.method]
     if shear_stiffness(member, axis):
         KL = uniform_buckling_length(tuple(statics.holds(axis)), member.E * I)
-        P_e = sheet.run(euler_load, member.E, I, sheet.solved("KL_e", KL, SPAN, "Elastic buckling length"))
+        P_e = sheet.run(euler_load, member.E, I, sheet.solved("L_cr", KL, SPAN, "Elastic buckling length"))
         I = sheet.run(with_racking, I, softened(member, axis, P_e, f"P_e{axis}_v"), P_e, symbol=f"I_{axis}_v")
     I_red = sheet.run(reduced_inertia, tau_b, I, sheet.constant("alpha", alpha), symbol=f"I_{axis}_red")
     return Stability(member.E, I_red, axial, leaning, reduced_inertia(1, 1, alpha), clause="C2.1")

@@ -208,5 +208,5 @@ def _compare_with_amplifier(sheet: Sheet, model: Model, stability: Stability) ->
     above = [(1.0, P) for P, a in stability.axial if a > z]
     P = above[0][1] if len(above) == 1 else sheet.total("P_max", "Greatest compression", above, STATICS)
     M_1st = sheet.solved("M_1st", M, MOMENT, "Greatest first-order moment")
-    KL = sheet.solved("KL_e", buckling_length(model), SPAN, "Elastic buckling length")
+    KL = sheet.solved("L_cr", buckling_length(model), SPAN, "Elastic buckling length")
     sheet.run(amplified_by_hand, M_1st, P, sheet.run(buckling_load, stability.E, stability.I, KL))
