@@ -89,4 +89,6 @@ def test_the_moment_gradient_of_a_free_tip_is_one():
         checked(post | each).check("flexure_x").capacity for each in ({}, triangle, triangle | {"frame_y": "braced"})
     )
     assert (drawn, held) == pytest.approx((plain, plain * 12.5 / 7.5))
-    assert any("not the 1.0" in each for each in checked(post | {"Cb": 1.3}).warnings)
+    typed = checked(post | {"Cb": 1.3})
+    assert typed.check("flexure_x").capacity == plain
+    assert typed.warnings[0].startswith("Cb is not used")

@@ -34,9 +34,11 @@ def test_a_cantilever_is_free_to_twist():
     assert printed({**W14X82, "K": "fixed-free", "Kz": 1.5}).value("K_z") == 1.5
 
 
-def test_fixed_ends_on_a_length_between_braces_are_queried():
-    assert "between braces" in checked({**W14X82, "Ly": "7 ft", "Ky": "fixed-fixed"}).warnings[0]
-    assert checked({**W14X82, "Ky": "fixed-fixed"}).warnings == ()
+@pytest.mark.parametrize(("P", "status"), [(980, "pass"), (1010, "incomplete")])
+def test_fixed_ends_on_a_length_between_braces_are_checked_as_pinned_too(P, status):
+    """With 7 ft about y, Manual Table 4-1a gives 993 kip, which is less than the strength about x."""
+    column = {**W14X82, "Ly": "7 ft", "Lz": "1 ft", "Ky": "fixed-fixed", "loads": None, "factored": f"{P} kip"}
+    assert checked(column).status == status
 
 
 def test_twist_is_checked_only_where_its_length_is_the_greater():

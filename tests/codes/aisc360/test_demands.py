@@ -28,8 +28,9 @@ def test_seismic_factors_beside_own_combinations_are_warned_of():
 def test_one_moment_beside_end_moments_points_to_span_loads():
     dead, live = {"P": "100 kip", "Mx": ["-80 kip-ft", "-70 kip-ft"]}, {"P": "280 kip", "Mx": "55 kip-ft"}
     column = {"section": "W12x65", "length": "14 ft"}
-    (warning,) = checked({**column, "loads": {"D": dead, "L": live}}).warnings
-    assert "give that load as wy or Hy" in warning
+    doubt = checked({**column, "loads": {"D": dead, "L": live}}).check("diagram_x")
+    assert doubt.status == "incomplete"
+    assert "give the load that causes it as wy or Hy" in doubt.reason
     as_a_load = checked({**column, "loads": {"D": dead, "L": {"P": "280 kip", "wy": f"{-8 * 55 / 14**2} klf"}}})
     assert as_a_load.check("interaction").ratio > 1.07
 

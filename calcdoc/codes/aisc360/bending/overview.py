@@ -103,6 +103,7 @@ def draw_diagram(forces: RequiredStrengths, axis: str, is_known: bool) -> None:
         statics, order = trial.structure.statics, "second-order" if diagram.curve else "first-order"
         caption = f"Loads, moment about {axis} and shear {under}{sway or f', {order}'}"
         sheet.figures(lambda: draw_statics(statics, trial.with_notional_load(axis), axis, diagram, caption))
+        forces.moments(axis)  # the lines that give it follow the figure
     else:
         draw_end_moments(sheet, forces.moments(axis).diagram, f"Moment about {axis} {under}{sway}")
 

@@ -113,5 +113,6 @@ def _lateral_load(trial: RequiredStrengths, axes: list[str]) -> float:
             shears.append((on_base.Vy if axis == "x" else on_base.Vx) - total(at_base(combination, axis).forces))
         else:  # in a frame, the shear that gravity gives a column is balanced by the other columns
             bottom, top = combination.sway.end_moments(axis)
-            shears.append(max(abs(top - bottom) / statics.L, abs(combination.sway.shear(ACROSS[axis]))))
+            M = max(abs(top - bottom), abs(top), abs(bottom))
+            shears.append(max(M / statics.L, abs(combination.sway.shear(ACROSS[axis]))))
     return lateral if (lateral := hypot(*shears)) > 1e-9 * abs(combination.forces.P) else 0.0

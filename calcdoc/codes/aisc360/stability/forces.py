@@ -23,7 +23,6 @@ from calcdoc.codes.aisc360.stability.notional import (
     base_share,
     by_share_of_shear,
     by_stiffness,
-    by_stiffness_and_amplifier,
     notional_force,
     notional_moment,
     sway_shears,
@@ -245,25 +244,17 @@ class RequiredStrengths:
 
     def _shares_of_story(self, axis: str) -> list[float]:
         """Return the column's part of the story's gravity load: by its share of the shear, and at most."""
-        member, sheet, story, shear = (
-            self.member,
-            self.member.sheet,
-            self.stories.given[axis],
-            self.structure.sway_shear(axis),
-        )
-        loads, L, shares = self.story(axis), self.structure.statics.L, []
-        if loads and story.H and (story.H_column or shear.V):
+        if not (loads := self.story(axis)):
+            return []
+        member, story, shear = self.member, self.stories.given[axis], self.structure.sway_shear(axis)
+        sheet, shares = member.sheet, []
+        if story.H and (story.H_column or shear.V):
             H_col = self.stories.column_shear(axis, shear.V)
             shares.append(sheet.run(by_share_of_shear, loads.P, H_col, self.stories.drift(axis).H))
-        if story.H_column or not has_stiffness(member.column, axis):
-            return shares
-        has_pin = shear.base_share in (0, 1) or self.structure.frames[axis].plane.has_free_top
-        stiffness = sheet.constant("", 3 if has_pin else 12), member.E, member.p[f"I_{axis}"], L
-        if B_2 := self.stories.given_amplifier(axis):
-            alpha = sheet.constant("alpha", ALPHA[member.method])
-            shares.append(sheet.run(by_stiffness_and_amplifier, B_2, alpha, *stiffness))
-        elif loads:
-            shares.append(sheet.run(by_stiffness, loads.P, *stiffness, loads.P_e))
+        if not story.H_column and has_stiffness(member.column, axis):
+            has_pin = shear.base_share in (0, 1) or self.structure.frames[axis].plane.has_free_top
+            k, I = sheet.constant("", 3 if has_pin else 12), member.p[f"I_{axis}"]
+            shares.append(sheet.run(by_stiffness, loads.P, k, member.E, I, self.structure.statics.L, loads.P_e))
         return shares
 
     @once

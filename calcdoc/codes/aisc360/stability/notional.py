@@ -69,12 +69,6 @@ def by_stiffness(P_story: Force, k: Number, E: Stress, I: Inertia, L: Span, P_e_
     return Y_k
 
 
-@step(f"{_STEADIED}, at most, by its stiffness", ref="C2.2b, Eq. A-8-6")
-def by_stiffness_and_amplifier(B_2: Number, alpha: Number, k: Number, E: Stress, I: Inertia, L: Span) -> Force:
-    Y_k = (1 - 1 / B_2) / alpha * (k * E * I / L**2)
-    return Y_k
-
-
 @step("Moment from the notional load", ref=STATICS)
 def notional_moment(share: Number, N: Force, L: Span) -> Moment:
     M_N = share * N * L

@@ -79,6 +79,9 @@ def state_method(analysis: Analysis) -> None:
             )
     if by_hand and any(each.whole.forces.has_moment() for each in loading.given):
         sheet.state("Assumptions", "Given end moments vary linearly along the member.")
+    if any(each.takes_notional_load and each.story and each.story.B2 for each in frames):
+        text = "Where only $B_2$ is given, the notional load has no leaning load beyond the share that is given."
+        sheet.state("Assumptions", text)
     if any(each.story for each in frames):
         sheet.state(
             "Assumptions",

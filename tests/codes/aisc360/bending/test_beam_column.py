@@ -120,7 +120,7 @@ def test_each_check_has_its_own_combination_and_each_combination_its_own_story_l
 
 def test_all_moments_on_a_cantilever_sway():
     column = {**COLUMN, "K": "fixed-free", "loads": {"D": {"P": "9 kip", "Mx": "10 kip-ft"}}, "story_x": {"B2": 1.3}}
-    assert printed(column).value("flexure_x.demand", "kip-ft") == pytest.approx(14 * 1.3)
+    assert printed(column).value("flexure_x.demand", "kip-ft") == pytest.approx((14 + 0.002 * 1.4 * 9 * 14) * 1.3)
 
 
 @pytest.mark.parametrize(
@@ -165,7 +165,7 @@ def test_sway_that_is_accounted_for_passes(keys):
         (bent(0, 9, Cmy=0.8), "Cmy"),
         ({**COLUMN, "factored": {"Mx": "9 kip-ft"}, "analysis": "second-order", "Cm": 0.8}, "Cm"),
         (bent(0, 9, analysis="second-order", story_x={"B2": 1.1}), "story_x"),
-        (bent(0, 0, story_y={"B2": 1.1}), "story_y"),
+        (bent(0, 0, story_y={"B2": 1.1}, frame="braced"), "story_y"),
         (bent(0, 9, net_section={"U": 0.9}), "net_section"),
     ],
 )

@@ -104,6 +104,8 @@ def test_a_length_factor_that_stands_for_girts_is_checked_as_their_spacing_is():
 
 
 @pytest.mark.parametrize(("Lz", "is_doubtful"), [("6 ft", True), ("24 ft", False)])
-def test_a_length_for_twist_that_counts_on_girts_is_to_be_confirmed(Lz, is_doubtful):
-    warnings = checked(GIRTED | {"Ly": "6 ft", "Lz": Lz}).warnings
-    assert any("must also prevent twist" in each for each in warnings) == is_doubtful
+def test_a_length_for_twist_that_counts_on_girts_is_checked_without_them_too(Lz, is_doubtful):
+    column = GIRTED | {"Ly": "6 ft", "Lz": Lz}
+    P_c = checked(column).check("compression").capacity / UNITS["kip"]
+    result = checked(column | {"loads": None, "factored": f"{0.99 * P_c} kip"})
+    assert any(check.id == "length_z" for check in result.checks) == is_doubtful

@@ -78,9 +78,19 @@ def test_a_load_low_on_the_post_sways_it_less():
     assert moment({"loads": loads}) == pytest.approx(L / (1 - 5 / P_E))
 
 
-@pytest.mark.parametrize(("P", "status"), [(33.9, "pass"), (34.1, "incomplete"), (102.1, "fail")])
-def test_the_effective_length_method_ends_at_1_5(P, status):
-    assert checked({**POST, "factored": {"P": f"{P} kip", "Hy": "0.2 kip"}}).status == status
+@pytest.mark.parametrize(("P", "stiffness"), [(33.9, 1), (34.1, 0.8)])
+def test_the_direct_method_takes_over_where_B2_exceeds_1_5(P, stiffness):
+    """The story's buckling load is 102.0 kip. With the reduced stiffness B2 is above 1.7, so the notional load adds."""
+    column = {**POST, "factored": {"P": f"{P} kip", "Hy": "0.2 kip"}}
+    H = 0.2 + (0.002 * P if stiffness < 1 else 0)
+    assert checked(column).status == "pass"
+    assert checked(column).check("flexure_x").demand / UNITS["kip-ft"] == pytest.approx(
+        H * L / (1 - P / (stiffness * 102.0)), rel=1e-3
+    )
+
+
+def test_a_load_past_the_storys_buckling_load_fails():
+    assert checked({**POST, "factored": {"P": "102.1 kip", "Hy": "0.2 kip"}}).check("sway_x").status == "fail"
 
 
 @pytest.mark.parametrize(("share", "tau_b"), [(0.49, 1), (0.7, 4 * 0.7 * 0.3)])

@@ -91,18 +91,29 @@ def test_a_moment_frame_needs_its_story_or_its_K(keys, incomplete):
     assert {check.id for check in result.checks if check.status == "incomplete"} == incomplete
 
 
-def test_a_frame_with_sway_about_one_axis_only_is_warned_of():
-    result = checked({**W10, "factored": "99 kip", "frame": "moment", "Kx": 1.8})
-    assert (result.status, ["sway about y" in each for each in result.warnings]) == ("pass", [True])
+@pytest.mark.parametrize("code", ["AISC 360-22", "IS 800:2007"])
+@pytest.mark.parametrize(("P", "status"), [(60, "pass"), (300, "incomplete")])
+def test_a_frame_with_sway_about_one_axis_only_is_checked_both_ways(code, P, status):
+    column = {**W10, "length": "18 ft", "Fy": "50 ksi", "factored": f"{P} kip", "Kx": 1.5}
+    if "AISC" in code and P > 60:
+        column["factored"] = "375 kip"  # of 382 kip about y, so that the notional load tips it over
+    result = checked({**column, "frame": "moment"}, code=code)
+    assert (result.status, result.warnings) == (status, ())
+    assert checked({**column, "frame_x": "moment", "frame_y": "braced"}, code=code).status == "pass"
 
 
 @pytest.mark.parametrize("code", ["AISC 360-22", "IS 800:2007"])
-def test_wind_moments_with_no_frame_are_warned_of(code):
-    column = {**W10, "loads": {"D": "100 kip", "W": {"Mx": ["-130 kip-ft", "130 kip-ft"], "Vy": "13 kip"}}}
+def test_wind_moments_with_no_frame_are_checked_as_if_they_swayed_too(code):
+    """The moment alone uses about two thirds of the strength, so half as much again is too much."""
+    M = 150 if "AISC" in code else 70
+    column = {**W10, "Lb": "5 ft", "loads": {"D": "10 kip", "W": {"Mx": [f"-{M} kip-ft", f"{M} kip-ft"]}}}
     page = printed(column, code=code)
     assert "taken as braced against sway" in page.basis
-    assert any("looks like the moment of a moment frame" in each for each in page.result.warnings)
-    assert not any("moment frame" in each for each in checked({**column, "frame": "braced"}, code=code).warnings)
+    assert "like that of a moment frame" in page.result.check("frame_x").reason
+    assert page.result.status == "incomplete"
+    assert checked({**column, "frame": "braced"}, code=code).status == "pass"
+    light = checked({**column, "section": "W12x96"}, code=code)
+    assert (light.status, light.warnings) == ("pass", ())
 
 
 @pytest.mark.parametrize(("keys", "stiffness"), [({}, 1), ({"Ky": 0.7}, 1), ({"frame_y": "moment"}, 0.8)])

@@ -30,7 +30,7 @@ def test_one_wind_moment_takes_both_amplifiers(method, P, M, alpha, units):
     [
         windy({"Mx": "38 kip-ft", "sway": True}),
         windy({"Mx": ["-38 kip-ft", "38 kip-ft"]}),
-        windy({"Mx": "38 kip-ft"}, Kx="fixed-free"),
+        windy({"Mx": ["38 kip-ft", 0]}, Kx="fixed-free"),
     ],
 )
 def test_a_moment_that_is_plainly_from_sway_takes_only_its_own(column):

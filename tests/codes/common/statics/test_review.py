@@ -35,7 +35,7 @@ def test_what_has_no_solution_is_refused(keys, said, code):
         ({"loads": {"W": {"wy": "1 klf"}}, "Lx": "30 ft"}, "moment_x"),
         ({"loads": {"W": {"Vy": "2 kip"}}, "frame": "cantilever"}, "moment_x"),
         ({"loads": {"W": {"T": "9 kip-ft"}}}, "torsion"),
-        ({"loads": {"W": {"Hy": "2 kip"}}, "Kx": "fixed-guided", "analysis": "second-order"}, "sway_x"),
+        ({"loads": {"W": {"Hy": "2 kip"}}, "Kx": "fixed-guided", "frame_x": "moment"}, "sway_x"),
     ],
 )
 def test_what_is_not_known_is_incomplete(keys, id):
