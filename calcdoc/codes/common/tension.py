@@ -13,7 +13,7 @@ from calcdoc.support.errors import Refusal
 from calcdoc.units.kinds import AREA, NUMBER
 
 _PARTLY_CONNECTED = ("angle", "double angle", "tee", "channel")
-_USUAL_NET = NetSection(U=0.75)  # the effective area on which the AISC Manual bases its tables of tension members
+_USUAL_NET = NetSection(An=None, U=0.75)  # as in the AISC Manual's tables of tension members
 
 
 def given_net_area(sheet: Sheet, inputs: Inputs, A_n: float | None, A_g: float) -> float:

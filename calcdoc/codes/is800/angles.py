@@ -85,7 +85,7 @@ def concentric_bracing(member: Member, bracing: dict[str, Bracing]) -> dict[str,
         if (column.loads or column.factored) and not (column.concentric or any(end.sway for end in bracing.values())):
             finding = "The angle is taken as loaded at its centroid, but it may be connected by one leg."
             advice = "Give one_leg = { bolts = 2 }, or write concentric = true."
-            other = {"one_leg": OneLeg(bolts="welded"), "K": None, "Kx": None, "Ky": None}
+            other = {"one_leg": OneLeg.model_construct(bolts="welded"), "K": None, "Kx": None, "Ky": None}
             sheet.doubt(Doubt("one_leg", "Loading through one leg", finding, advice, other))
         return bracing
     sheet.note(

@@ -16,7 +16,7 @@ as stiff about one axis as about the other, the worse way is taken.
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from calcdoc.calc.sheet import Sheet, without_noise
+from calcdoc.calc.sheet import Sheet
 from calcdoc.calc.step import step
 from calcdoc.codes.is800.bending.moment_factors import factor_from_diagram
 from calcdoc.codes.is800.bending.section_interaction import axial_share, moment_share
@@ -24,6 +24,7 @@ from calcdoc.codes.is800.notation import AXES
 from calcdoc.codes.is800.required_forces import Moments
 from calcdoc.inputs.loads.combinations import ACROSS
 from calcdoc.sections.section import Axis
+from calcdoc.units.display import without_noise
 from calcdoc.units.kinds import Moment, Number
 
 _CLAUSE = "9.3.2.2"
