@@ -94,6 +94,7 @@ def test_buckling_by_twisting(typed, alpha):
     assert printed.value("P_dT", "kN") == pytest.approx(P_dT, rel=0.01)
     assert (printed.result.status, printed.result.warnings) == ("pass", ())
     assert incomplete(result(**column, factored=f"{1.02 * P_dT} kN")) == {"twisting"}
+    assert not incomplete(result(**column, factored=f"{3 * P_dT} kN"))  # it fails by 7.1.2
 
 
 def test_the_plate_within_a_column_gets_its_thickness_as_advice():

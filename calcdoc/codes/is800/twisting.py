@@ -8,6 +8,7 @@ H is the flexural constant.
 from math import pi, sqrt
 
 from calcdoc.calc.references import OWN_RULE
+from calcdoc.calc.sheet import holds
 from calcdoc.calc.step import step
 from calcdoc.codes.is800.bending.strength import shear_modulus
 from calcdoc.codes.is800.buckling_curve import euler_stress, relative_slenderness
@@ -42,9 +43,9 @@ def with_flexure(f_F: Stress, f_T: Stress, H: Number) -> Stress:
 def check_twisting(
     member: Member, minor: Bracing, slenderness: dict[str, float], axial: AxialStrength, P: float | None
 ) -> None:
-    """Flag a member that may buckle by twisting under the compression P."""
+    """Flag a member that carries the compression P by 7.1.2, but may buckle by twisting under it."""
     sheet, p = member.sheet, member.p
-    if member.section.shape not in _SHAPES:
+    if member.section.shape not in _SHAPES or holds(P or 0.0, ">", axial.P_d):
         return
     sheet.heading(_TITLE, tag="buckling by twisting")
     sheet.note("The standard has no rule for this. The elastic stress is put through the curve for y-y.", OWN_RULE)
