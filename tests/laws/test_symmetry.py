@@ -41,7 +41,7 @@ def turned(member):
 def differences_when_turned(one, other):
     names = {
         f"{id}_{axis}": f"{id}_{ACROSS[axis]}"
-        for id in ("flexure", "shear", "sway", "moment", "high_shear", "second_order")
+        for id in ("flexure", "shear", "sway", "moment", "high_shear", "second_order", "joining")
         for axis in "xy"
     }
     return differences(one, other, names=names)

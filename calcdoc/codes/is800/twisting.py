@@ -49,7 +49,8 @@ def check_twisting(
         return
     sheet.heading(_TITLE, tag="buckling by twisting")
     sheet.note("The standard has no rule for this. The elastic stress is put through the curve for y-y.", OWN_RULE)
-    L_T = sheet.constant("L_T", max(member.column.length, minor.K * minor.L), SPAN, "The greater of $L$ and $KL_y$")
+    longest = max(member.column.length, minor.K * minor.L)
+    L_T = member.inputs.add("Length for twisting", "L_T", longest, SPAN, "the greater of $L$ and $KL_y$")
     stiffness = member.E, sheet.run(shear_modulus, member.E), p["J"], p["C_w"], L_T
     if member.section.symmetry == "double":
         f_cc = sheet.run(about_centroid, *stiffness, p["I_x"], p["I_y"])

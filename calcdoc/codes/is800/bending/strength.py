@@ -184,7 +184,8 @@ def strength_about_y(member: Member, M_d: float, plastic: bool, across: Bracing)
     if member.section.major_axis == "x" or member.section.shape in _HOLLOW:
         return M_d
     sheet.note("y-y is the major axis, so the member can buckle laterally. The moment is taken as uniform.", "8.2.2")
-    L = sheet.constant("L_LTy", max(member.column.length, across.K * across.L), SPAN, "The greater of $L$ and $KL_z$")
+    longest = max(member.column.length, across.K * across.L)
+    L = member.inputs.add("Length for lateral buckling, y-y", "L_LTy", longest, SPAN, "the greater of $L$ and $KL_z$")
     G = sheet.run(shear_modulus, member.E)
     _state_torsion_constant(member)
     M_cr = sheet.run(critical_moment, member.E, G, p["I_x"], p["J"], p["C_w"], L, symbol="M_cry")
