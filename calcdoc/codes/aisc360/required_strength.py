@@ -10,6 +10,7 @@ from calcdoc.codes.aisc360.method import required
 from calcdoc.codes.aisc360.sway import split
 from calcdoc.codes.asce7.cases import LOAD_CASES
 from calcdoc.codes.asce7.reduction import reduction
+from calcdoc.codes.common.columns_above import doubt_columns_above
 from calcdoc.codes.common.loads.loading import Loading, member_loads
 from calcdoc.codes.common.loads.statements import WHY_COMBINE, axial_table, state_own
 from calcdoc.codes.common.loads.takedown import Reduction, state_takedown
@@ -22,6 +23,9 @@ from calcdoc.support.errors import Refusal
 
 def member_loading(member: Member) -> Loading:
     loading, column = _loading(member), member.column
+    if not column.above:
+        return loading
+    doubt_columns_above(member.sheet, column)
     above = from_columns_above(column)
     if above.has_overstrength and "overstrength" not in column.model_fields_set and "E" in _kinds(member):
         finding = "A column above is checked with overstrength, which this column may need too."

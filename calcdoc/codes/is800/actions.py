@@ -3,6 +3,7 @@
 from functools import partial
 
 from calcdoc.calc.sheet import Sheet
+from calcdoc.codes.common.columns_above import doubt_columns_above
 from calcdoc.codes.common.loads.loading import Loading, member_loads
 from calcdoc.codes.common.loads.statements import WHY_COMBINE, axial_table, state_own
 from calcdoc.codes.common.loads.takedown import state_takedown
@@ -22,6 +23,8 @@ def member_loading(member: Member) -> Loading:
         sheet.note("Where the table's forces are named by axes x and y, x is z-z.")
     reduces = member.basis.live_load_reduction
     state_takedown(sheet, column, reduces, LOAD_CASES)
+    if column.above:
+        doubt_columns_above(sheet, column)
     loads = partial(member_loads, sheet, member.inputs, column, LOAD_CASES, reduction=reduction if reduces else None)
     if isinstance(own, tuple):
         if column.loads:

@@ -10,7 +10,6 @@ from calcdoc.inputs.load_cases import LoadCases
 from calcdoc.inputs.loads.actions import Actions
 from calcdoc.inputs.loads.imported import source_of
 from calcdoc.inputs.table import blank
-from calcdoc.project.takedown.doubts import uncarried_moments
 from calcdoc.project.takedown.keys import MAX_LEVELS
 from calcdoc.sections.project_catalogue import Family
 from calcdoc.sections.section import Section
@@ -61,7 +60,7 @@ class Takedown:
                 lifts = load.P < 0 and self._kinds.is_imposed(load.case)  # apart, so that either may be absent
                 parts[load.case, load.sway, lifts].append(load._replace(stories_up=stories_up))
         above = self._above(column, over) if over else ColumnsAbove()
-        if above.moments and not parts:
+        if above.bent and not parts:
             parts[self._kinds.permanent, None, False].append(AxialLoad(over[0].id, self._kinds.permanent, 0.0))
         unsized = [
             each for each in over if has_weight(each) and isinstance(sections.get(each.id, each.section), Family)
@@ -84,9 +83,14 @@ class Takedown:
 
     def _above(self, column: Column, over: Sequence[Column]) -> ColumnsAbove:
         """The nearest column that says whether it has overstrength decides that."""
+        bending = {
+            case: found
+            for case, loads in over[0].case_loads.items()
+            if (found := tuple(load for load in _typed(loads) if load.bends or load.needs_statics))
+        }
         decides = next((upper for upper in over if "overstrength" in upper.model_fields_set), None)
         return ColumnsAbove(
-            tuple(uncarried_moments(over[0], column)),
+            over[0].model_copy(update={"loads": bending}) if bending else None,
             tuple(id for id in self._under[over[0].id] if id != column.id),
             getattr(decides, "overstrength", False),
             tuple(upper.model_copy(update={"loads": {}}) for upper in over if any(map(upper.needs_sway_apart, "xy"))),

@@ -10,7 +10,7 @@ from calcdoc.codes.aisc360.keys.column import Column
 from calcdoc.codes.aisc360.member import Member
 from calcdoc.codes.aisc360.memory import Unstable
 from calcdoc.codes.aisc360.stability.story import Stories
-from calcdoc.codes.common.loads.open_cases import with_carried
+from calcdoc.codes.common.columns_above import with_carried
 from calcdoc.inputs.carried import from_columns_above
 from calcdoc.inputs.loads.combinations import Combination
 

@@ -12,10 +12,10 @@ from calcdoc.calc.sheet import Inputs, Sheet
 from calcdoc.codes.common.loads.force_table import report_reading
 from calcdoc.codes.common.loads.given import Given, GivenLoads, Split
 from calcdoc.codes.common.loads.notation import components
-from calcdoc.codes.common.loads.open_cases import doubt_columns_above, doubt_uplift
 from calcdoc.codes.common.loads.patterns import Patterns
 from calcdoc.codes.common.loads.takedown import Reduction
 from calcdoc.codes.common.loads.torsion import check_torque
+from calcdoc.codes.common.loads.uplift import doubt_uplift
 from calcdoc.codes.common.loads.ways import on_each_support
 from calcdoc.inputs.carried import carried_loads, own_loads
 from calcdoc.inputs.column import Column
@@ -59,10 +59,8 @@ def member_loads(
     if source := next(filter(None, map(source_of, column.every_load)), None):
         report_reading(sheet, source.reading, column.section, checks_torsion)
     _flag_two_spellings(sheet, column, kinds)
-    if column.loads:
-        doubt_columns_above(sheet, column)
-        if not own:
-            doubt_uplift(sheet, column, kinds)
+    if column.loads and not own:
+        doubt_uplift(sheet, column, kinds)
     factors = reduction(sheet, inputs, [*carried_loads(column), *own_loads(column)]) if reduction else {}
     given = GivenLoads(sheet, inputs, column, kinds, major, split, factors)
     loading = Loading(sheet, inputs, column, kinds, given.all, major)

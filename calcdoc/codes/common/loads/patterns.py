@@ -2,21 +2,22 @@
 
 An imposed load is any that is neither dead load, wind nor earthquake. The loads of one case that act in the same way,
 such as those on one side of the column, form a side, and are present or absent together. Only the signs of the loads
-are read here, so the patterns hold for any supports.
+and the spans that they stand on are read here, so the patterns hold however the ends are held.
 """
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from itertools import chain, combinations, product
 from typing import NamedTuple
 
 from calcdoc.codes.common.loads.given import Given
 from calcdoc.inputs.column import Column
+from calcdoc.inputs.design_column import DesignColumn
 from calcdoc.inputs.load_cases import LoadCases
-from calcdoc.inputs.loads.combinations import ACROSS, Absent, Combination, Terms, name_of
+from calcdoc.inputs.loads.combinations import ACROSS, Absent, Applied, Combination, Terms, name_of
 from calcdoc.support.wording import joined
 
 _MOST_SIDES = 6  # with more, the patterns go by sign and by case, since each further side would double their number
-_SUPPORT_KEYS = {"supports", "supports_x", "supports_y"}
 
 
 class Effect(NamedTuple):
@@ -24,7 +25,7 @@ class Effect(NamedTuple):
 
     source: str  # "top", "bottom", "span", "bracket" or "shear"
     is_positive: bool
-    height: float = 0.0
+    place: Hashable = None  # the spans that a lateral load stands on, or the height of a bracket
 
 
 class Way(NamedTuple):
@@ -53,7 +54,6 @@ class Patterns:
     def __init__(self, column: Column, cases: Mapping[str, Given], kinds: LoadCases, major: str) -> None:
         self._column, self._cases, self._kinds, self._major = column, cases, kinds, major
         self._imposed = {case for case in cases if kinds.is_imposed(case)}
-        self._may_have_spans = bool(column.model_fields_set & _SUPPORT_KEYS)
         self._sides: dict[tuple[str, bool], list[Side]] = {}
 
     def of(self, terms: Terms, is_own: bool) -> Iterator[Pattern]:
@@ -63,7 +63,9 @@ class Patterns:
             return
         steady = [self._of_case(case, factor)[0] for factor, case in terms if factor and case not in self._imposed]
         every = [*sides, *steady]
-        axial = {side.is_compression for side in every} & {True} | ({False} if self._may_lift(terms) else set())
+        axial = {True} if any(side.is_compression for side in every) else set()
+        if self._may_lift(terms):
+            axial.add(False)
         x, y = ({way for side in every if (way := getattr(side, axis))} for axis in "xy")
         find = _by_way if len(sides) <= _MOST_SIDES else _by_sign_and_case
         for left_out in sorted(set(find(sides, axial, x, y)), key=lambda found: (len(found), sorted(found))):
@@ -96,18 +98,19 @@ class Patterns:
 
     def _way(self, load: Combination, axis: str, sign: float, identity: Hashable) -> Way | None:
         (bottom, top), V = load.no_sway.end_moments(axis), load.forces.shear(ACROSS[axis])
-        values = [("bottom", load.sway.end_moments(axis)[0], 0.0), ("top", load.sway.end_moments(axis)[1], 0.0)]
+        bottom_lt, top_lt = load.sway.end_moments(axis)
+        values: list[tuple[str, float, Hashable]] = [("bottom", bottom_lt, None), ("top", top_lt, None)]
         for _, part in load.applied:
             if part.axis != axis:
                 continue
             if part.kind != "M_e":
-                values.append(("span", part.value, part.height if self._may_have_spans else 0.0))
+                values.append(("span", part.value, self._spans(part)))
             elif part.height < self._column.length:
                 values.append(("bracket", part.value, part.height))
             else:
                 top = top + part.value if abs(top + part.value) > 1e-12 * abs(top) else 0.0
-        values += [("bottom", bottom, 0.0), ("top", top, 0.0), ("shear", V, 0.0)]
-        effects = frozenset(Effect(source, sign * value > 0, height) for source, value, height in values if value)
+        values += [("bottom", bottom, None), ("top", top, None), ("shear", V, None)]
+        effects = frozenset(Effect(source, sign * value > 0, place) for source, value, place in values if value)
         bending = [effect for effect in effects if effect.source != "shear"]
         if len(bending) < 2:
             return Way(effects) if effects else None
@@ -116,7 +119,17 @@ class Patterns:
         if bending[0].is_positive == bending[1].is_positive:
             return Way(effects)
         # In double curvature, two loads add to each other if the greater moment of each is at the same end.
-        return Way(effects, abs(bottom + values[0][1]) > abs(top + values[1][1]))
+        return Way(effects, abs(bottom + bottom_lt) > abs(top + top_lt))
+
+    def _spans(self, load: Applied) -> range:
+        """Return the spans that a lateral load stands on, counted from the base. An overhang is one of them."""
+        column = self._column
+        holds = column.plane(load.axis).holds if isinstance(column, DesignColumn) else ()
+        between = [hold.height for hold in holds[1:-1]]
+        first = bisect_right(between, load.height)
+        if load.kind == "H":
+            return range(first, first + 1)
+        return range(first, bisect_left(between, load.top or column.length) + 1)
 
     def _may_lift(self, terms: Terms) -> bool:
         """Return whether compression can be a relief: on a base, in the chords of a built-up member, or in tension."""
@@ -212,21 +225,26 @@ def _by_way(sides: Sequence[Side], axial: set[bool], x: set[Way], y: set[Way]) -
 
 
 def _by_sign_and_case(sides: Sequence[Side], axial: set[bool], x: set[Way], y: set[Way]) -> Iterator[frozenset[int]]:
-    """Leave out the sides that have one sign of an effect, those beyond each height, each case, and all other cases."""
+    """Leave out the sides that have one sign of an effect, those on alternate spans, each case, and all other cases."""
     opposed = [axis for axis, ways in (("x", x), ("y", y)) if len(ways) > 1]
     by_axis: list[list[frozenset[int]]] = []
     for axis in opposed:
         by_sign: dict[tuple[str, bool], set[int]] = {}
-        by_height: dict[float, set[int]] = {}
+        by_span: dict[int, set[int]] = {}
         for index, side in enumerate(sides):
             for effect in way.effects if (way := getattr(side, axis)) else ():
                 by_sign.setdefault(effect[:2], set()).add(index)
-                if effect.source == "span":
-                    by_height.setdefault(effect.height, set()).add(index)
+                if isinstance(effect.place, range) and len(effect.place) == 1:
+                    by_span.setdefault(effect.place[0], set()).add(index)
         by_axis.append([frozenset(), *map(frozenset, by_sign.values())])
-        levels = [by_height[height] for height in sorted(by_height)]
-        for cut in range(1, len(levels)):
-            yield from (frozenset(chain(*levels[:cut])), frozenset(chain(*levels[cut:])))
+        if len(by_span) < 2:
+            continue
+        for support in range(1, max(by_span) + 1):
+            # The spans beside a support are loaded, and every second one beyond them.
+            empty = (span for span in by_span if max(span - support, support - 1 - span) % 2)
+            yield frozenset(chain(*(by_span[span] for span in empty)))
+        for parity in (0, 1):
+            yield frozenset(chain(*(found for span, found in by_span.items() if span % 2 == parity)))
     pulled = [_against(sides, "is_compression", sense) for sense in axial]
     yield from pulled
     for left_out in product(*by_axis, [frozenset(), *(_only_axial(sides, each) for each in pulled)]):

@@ -22,9 +22,9 @@ def top(M):
     return {"Mx": [0, f"{M} kip-ft"]}
 
 
-def patterns(loads, update=None, **keys):
+def patterns(loads, **keys):
     """Return the names of the patterns of D + L, but for the whole."""
-    column = parse(project_text(COLUMN | {"loads": loads} | keys)).columns[0].model_copy(update=update)
+    column = parse(project_text(COLUMN | {"loads": loads} | keys)).columns[0]
     loading = member_loads(Sheet("US"), Inputs(), column, LOAD_CASES, (Rule("", 1.0, (((1.0, "L"),),)),))
     return [combination.name for combination in loading.combinations][1:]
 
@@ -99,12 +99,27 @@ def test_compression_relieves_a_base():
     assert patterns(loads, base_plate={"fc": "4 ksi"}) == ["D + L, without L on the axis"]
 
 
-@pytest.mark.parametrize("count", [2, 8])
-def test_on_several_spans_loads_at_different_heights_may_relieve_each_other(count):
-    loads = {"L": [{"Hy": "2 kip", "at": f"{height + 1} ft"} for height in range(count)]}
-    names = patterns(loads, {"supports_x": None})
-    assert len(names) == 2 * (count - 1)
-    assert {"L, without load 1 of L", f"L, without load {count} of L"} <= set(names)
+def on_spans(count):
+    """Return a member of 10 ft spans, with a live line load for each."""
+    supports = [{"at": f"{10 * n} ft"} for n in range(count + 1)]
+    live = [{"wy": "1 klf", "from": f"{10 * n} ft", "to": f"{10 * n + 10} ft"} for n in range(count)]
+    return {"length": f"{10 * count} ft", "supports": supports, "loads": {"L": live}}
+
+
+def test_a_live_load_on_one_span_does_not_relieve_another():
+    # With two of three equal spans loaded, the support between them has 7/60 of wL^2. With all three it has 1/10.
+    result = printed(COLUMN | on_spans(3)).result
+    assert result.check("flexure_x").demand == pytest.approx(1.6 * 100 * 7 / 60 * KIP_FT, rel=1e-3)
+    in_one_span = [{"Hy": "2 kip", "at": f"{height} ft"} for height in (12, 17)]
+    assert patterns(**on_spans(3) | {"loads": {"L": in_one_span}}) == []
+
+
+def test_many_spans_are_loaded_alternately_and_in_pairs():
+    names = patterns(**on_spans(7))
+    assert len(names) == 2 + 6
+    assert {f"L, without loads {numbers} of L" for numbers in ("2, 4 and 6", "1, 3, 5 and 7", "3, 5 and 7")} <= set(
+        names
+    )
 
 
 def test_forty_loads_give_few_patterns_and_the_worst_moment():

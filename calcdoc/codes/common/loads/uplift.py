@@ -1,44 +1,15 @@
-"""What a member's load cases leave open, so that it is checked both ways."""
+"""A roof's uplift beside a wind that reverses. The member is checked both ways: with them apart, and together."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from calcdoc.calc.sheet import Doubt, Sheet
-from calcdoc.inputs.carried import Carried, from_columns_above
+from calcdoc.inputs.carried import Carried
 from calcdoc.inputs.column import Column
 from calcdoc.inputs.load_cases import LoadCases
 from calcdoc.inputs.loads.actions import Actions
 from calcdoc.inputs.loads.imported import source_of
 from calcdoc.inputs.table import blank
-from calcdoc.support.advice import advised
 from calcdoc.support.wording import joined
-
-
-def doubt_columns_above(sheet: Sheet, column: Column) -> None:
-    above = from_columns_above(column)
-    if above.moments:
-        loads = column.case_loads
-        for case, moment in above.moments:
-            loads = loads | {case: (moment, *loads.get(case, ()))}
-        cases = joined(dict.fromkeys(case for case, _ in above.moments))
-        finding = f"The moment at the foot of the column above, under {cases}, may come down to this column."
-        advice = f"Give this column its own moment at the top under {cases}, as [0, 0] if the beams take it all."
-        sheet.doubt(Doubt("moment_from_above", "Moment from above", finding, advice, {"loads": loads}))
-    if above.also_on:
-        finding = f"The column above stands on {joined(above.also_on)} too, whose own loads this column does not carry."
-        sheet.warn(advised(finding, "Confirm which column stands on this one."))
-        finding = "The column above stands on another column too, so its load may not come down to this one."
-        advice = "Remove above, and give this column its share of that load."
-        relieved = with_carried(column, lambda load: load.scaled(0.0))
-        sheet.doubt(Doubt("load_from_above", "Load from above", finding, advice, relieved))
-
-
-def with_carried(column: Column, change: Callable[[Carried], Carried]) -> dict[str, object]:
-    """Return the column's keys with the loads from above changed."""
-    changed = {
-        case: tuple(change(load) if isinstance(load, Carried) else load for load in loads)
-        for case, loads in column.case_loads.items()
-    }
-    return {"loads": changed}
 
 
 def doubt_uplift(sheet: Sheet, column: Column, kinds: LoadCases) -> None:

@@ -1,26 +1,57 @@
-"""What a takedown does not carry down: the moments at the foot of the column above."""
+"""What the columns above may hand down besides their axial loads. The member is checked both ways."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 
-from calcdoc.calc.sheet import Inputs, Sheet
+from calcdoc.calc.sheet import Doubt, Inputs, Sheet
 from calcdoc.codes.common.loads.applied import applied_loads
 from calcdoc.codes.common.loads.notation import LoadName
 from calcdoc.codes.common.statics.member import Statics
 from calcdoc.codes.common.statics.reactions import reaction
+from calcdoc.inputs.carried import Carried, from_columns_above
 from calcdoc.inputs.column import Column
 from calcdoc.inputs.design_column import DesignColumn
 from calcdoc.inputs.loads.actions import Actions
 from calcdoc.inputs.loads.combinations import Combination, Forces
 from calcdoc.inputs.table import blank
 from calcdoc.sections.project_catalogue import Family
+from calcdoc.support.advice import advised
 from calcdoc.support.errors import Refusal
+from calcdoc.support.wording import joined
 from calcdoc.units.kinds import MPA
 
 _E = 200_000 * MPA  # it bears only on the moment at a spring
 
 
-def uncarried_moments(upper: Column, column: Column) -> Iterator[tuple[str, Actions]]:
+def doubt_columns_above(sheet: Sheet, column: Column) -> None:
+    above = from_columns_above(column)
+    if moments := list(_uncarried_moments(above.bent, column)) if above.bent else []:
+        loads = column.case_loads
+        for case, moment in moments:
+            loads = loads | {case: (moment, *loads.get(case, ()))}
+        cases = joined(dict.fromkeys(case for case, _ in moments))
+        finding = f"The moment at the foot of the column above, under {cases}, may come down to this column."
+        advice = f"Give this column its own moment at the top under {cases}, as [0, 0] if the beams take it all."
+        sheet.doubt(Doubt("moment_from_above", "Moment from above", finding, advice, {"loads": loads}))
+    if above.also_on:
+        finding = f"The column above stands on {joined(above.also_on)} too, whose own loads this column does not carry."
+        sheet.warn(advised(finding, "Confirm which column stands on this one."))
+        finding = "The column above stands on another column too, so its load may not come down to this one."
+        advice = "Remove above, and give this column its share of that load."
+        relieved = with_carried(column, lambda load: load.scaled(0.0))
+        sheet.doubt(Doubt("load_from_above", "Load from above", finding, advice, relieved))
+
+
+def with_carried(column: Column, change: Callable[[Carried], Carried]) -> dict[str, object]:
+    """Return the column's keys with the loads from above changed."""
+    changed = {
+        case: tuple(change(load) if isinstance(load, Carried) else load for load in loads)
+        for case, loads in column.case_loads.items()
+    }
+    return {"loads": changed}
+
+
+def _uncarried_moments(upper: Column, column: Column) -> Iterator[tuple[str, Actions]]:
     """Yield each moment at the foot of the column above, with its case, as a load on the top of this column.
 
     Where this column gives its own moment in that case, even as zero, the user has said what comes down.
