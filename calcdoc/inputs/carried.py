@@ -34,7 +34,7 @@ class AxialLoad(NamedTuple):
 class ColumnsAbove(NamedTuple):
     """What the columns above may hand down besides their axial loads. A design code checks each of these both ways."""
 
-    bent: Column | None = None  # the nearest, with only its loads that bend it, if it has any
+    bent: Column | None = None  # the nearest, with only its loads that may bend its foot, if it has any
     also_on: tuple[str, ...] = ()  # the other columns that the nearest stands on
     has_overstrength: bool = False
     amplified: tuple[Column, ...] = ()  # those whose stories amplify the forces from sway, without their loads

@@ -83,11 +83,7 @@ class Takedown:
 
     def _above(self, column: Column, over: Sequence[Column]) -> ColumnsAbove:
         """The nearest column that says whether it has overstrength decides that."""
-        bending = {
-            case: found
-            for case, loads in over[0].case_loads.items()
-            if (found := tuple(load for load in _typed(loads) if load.bends or load.needs_statics))
-        }
+        bending = _bending_its_foot(over[0])
         decides = next((upper for upper in over if "overstrength" in upper.model_fields_set), None)
         return ColumnsAbove(
             over[0].model_copy(update={"loads": bending}) if bending else None,
@@ -145,6 +141,16 @@ class Takedown:
 
 def _typed(loads: Sequence[Actions]) -> tuple[Actions, ...]:
     return tuple(each for each in loads if not isinstance(each, Carried | OwnWeight))
+
+
+def _bending_its_foot(column: Column) -> dict[str, tuple[Actions, ...]]:
+    """Return the loads that may give the column a moment at its foot, by case."""
+    is_pinned = not isinstance(column, DesignColumn) or all(column.plane(axis).holds[0].turn == 0 for axis in "xy")
+    found = {}
+    for case, loads in column.case_loads.items():
+        if bending := [load for load in loads if load.bends or load.at == 0 or (not is_pinned and load.needs_statics)]:
+            found[case] = tuple(bending)
+    return found
 
 
 def _reverses(column: Column, case: str) -> bool:
