@@ -17,7 +17,7 @@ from Pynite import FEModel3D
 
 from calcdoc.calc.sheet import Sheet
 from calcdoc.codes.aisc360.base_forces import forces_on_base
-from calcdoc.codes.aisc360.bending.beam_column import check_beam_column
+from calcdoc.codes.aisc360.bending.beam_column import BeamColumn, check_beam_column
 from calcdoc.codes.aisc360.frames import frames_of
 from calcdoc.codes.aisc360.member import open_member
 from calcdoc.codes.aisc360.required_strength import member_loading
@@ -30,7 +30,6 @@ E, F_Y = 29000.0, 50.0
 ELEMENTS = 16
 SECTIONS = ["W8x31", "W10x49", "W12x65", "W14x90", "W14x257", "HSS6x6x3/8", "HSS10x6x1/2"]
 KINDS = ["uniform", "varying", "point", "eccentric", "bracket"]
-SWAY_STIFFNESS = {"fixed-free": 3, "fixed-guided": 12, "pinned-guided": 3}  # times EI/L^3
 UNSAFE = 0.03
 
 
@@ -69,11 +68,7 @@ class Case:
         return column | {"loads": {"D": [each.typed() for each in self.loads]}}
 
     def aisc_column(self) -> dict[str, Any]:
-        column = self.column() | {"Lz": "1 in", "leaning_load": f"{self.leaning} kip" if self.leaning else None}
-        if self.ends.endswith("guided"):  # a story of this column alone
-            drift = self.L**3 / (SWAY_STIFFNESS[self.ends] * E * self.property("I_x", "in4"))
-            column["story_x"] = {"P": f"{sum(each.P for each in self.loads)} kip", "H": "1 kip", "drift": f"{drift} in"}
-        return column
+        return self.column() | {"Lz": "1 in", "leaning_load": f"{self.leaning} kip" if self.leaning else None}
 
 
 def drawn(ends: EndCondition, seed: int) -> Case:
@@ -169,25 +164,26 @@ def by_statics(case: Case) -> Forces:
     return Forces(*moments, *shears, demands["deflection"] / UNITS["in"])
 
 
-def amplified(case: Case) -> tuple[Forces, float] | None:
-    """Return the moments under AISC 360 and the share of the axial strength, or None if calcdoc declines the case."""
+def amplified(case: Case) -> tuple[Forces, float, bool] | None:
+    """Return the moments under AISC 360, the share of the axial strength, and whether the method is the direct one."""
     project = parse(project_text(case.aisc_column(), combinations=["D"]))
     (column,), sheet = project.columns, Sheet("US")
     loading = member_loading(member := open_member(sheet, column, project.settings))
-    analysis, bracing = check_beam_column(member, loading, frames_of(column, loading))
+    found = check_beam_column(member, loading, frames_of(column, loading), BeamColumn)
+    analysis, bracing = found.analysis, found.axial.lengths.given
     checks = {check.id: check for check in sheet.checks}
     if any(check.status in ("fail", "incomplete") and check.ratio is None for check in checks.values()):
         return None
     on_base = max(abs(each.forces.Mx_bottom) for each in forces_on_base(analysis, bracing).combinations)
     moments = Forces(checks["flexure_x"].demand / UNITS["kip-in"], on_base / UNITS["kip-in"])
-    return moments, checks["compression"].ratio
+    return moments, checks["compression"].ratio, analysis.frames["x"].is_reduced
 
 
-def by_second_order_analysis(case: Case) -> tuple[Forces, bool]:
+def by_second_order_analysis(case: Case, is_direct: bool) -> tuple[Forces, bool]:
     """Follow C2.2b and C2.3. Return the moments, and whether a drift ratio above 1.7 called for the notional load."""
     P = sum(each.P for each in case.loads)
     share = P / (F_Y * case.property("A_g", "in2"))
-    stiffness = 0.8 * (1 if share <= 0.5 else 4 * share * (1 - share)) if case.analysis == "direct" else 1.0
+    stiffness = 0.8 * (1 if share <= 0.5 else 4 * share * (1 - share)) if is_direct else 1.0
     plain = analyzed(case, True, stiffness)
     if case.ends.sways:
         has_lateral_load = any(each.H or any(each.w) for each in case.loads)
@@ -216,7 +212,8 @@ def second_order_table(count: int) -> Iterator[str]:
     found, unsafe = defaultdict(list), []
     for case in (drawn(ends, seed) for ends in EndCondition for seed in range(count)):
         if result := amplified(case):
-            (ours, share), (theirs, by_drift) = result, by_second_order_analysis(case)
+            ours, share, is_direct = result
+            theirs, by_drift = by_second_order_analysis(case, is_direct)
             for name in ("moment", "base_moment")[: 1 + case.ends.fixes_base]:
                 difference = (getattr(ours, name) - getattr(theirs, name)) / theirs.moment
                 found[case.ends, name].append(difference)

@@ -169,11 +169,26 @@ class Member:
         return replace(member, column=grown("leaning_load")(member.column))
 
     def supports(self, axis):
-        """Return the ends that carry the loads on the member, as the manual states them."""
+        """Return the ends on which the reactions are found, as the manual states them."""
         K = self.column.get(f"K{axis}")
         if self.column.get(f"frame_{axis}") == "cantilever":
             return "fixed-free"
+        if self.has_unknown_ends(axis):
+            return "pinned-pinned" if isinstance(K, dict) and K["GB"] >= 10 else "fixed-pinned"
         return K if isinstance(K, str) else "pinned-pinned"
+
+    def has_unknown_ends(self, axis):
+        """Whether it is held at ends that may be pinned or fixed, under a load whose end moments are not given."""
+        K, (M, _, *along) = self.column.get(f"K{axis}"), IN_PLANE[axis]
+        is_restrained = not K["sway"] if isinstance(K, dict) else isinstance(K, float) and K < 1
+        cases = map(listed, self.column["loads"].values() if "loads" in self.column else self.column["factored"])
+
+        def is_bent(load):
+            return along[0] in load or (bool(load.keys() & along) and load.get("at") != feet(0))
+
+        is_loaded = any(any(map(is_bent, loads)) and not any(M in load for load in loads) for loads in cases)
+        in_story = f"story_{axis}" in self.column and f"frame_{axis}" not in self.column and not isinstance(K, dict)
+        return is_restrained and is_loaded and not in_story
 
 
 def gains(before, after):

@@ -116,7 +116,9 @@ def test_the_member_is_checked_for_the_forces_of_its_free_body(code):
             demands["shear_x"] = demands.get("lacing_tension", 0) * 3**0.5
         for axis, along in ACROSS.items():
             body = FreeBody(member, loads, axis, result.reactions[0])
-            if body.size > 1 and f"flexure_{axis}" in demands:
+            if member.has_unknown_ends(axis):  # other ends are tried too
+                assert demands[f"flexure_{axis}"] >= body.greatest(body.moment) * (1 - 1e-4), str(member)
+            elif body.size > 1 and f"flexure_{axis}" in demands:
                 M = max(body.greatest(body.moment), abs(body.moment(body.L)))
                 assert demands[f"flexure_{axis}"] == pytest.approx(M, rel=1e-4), str(member)
                 assert demands.get(f"shear_{along}", 0) >= body.greatest(body.shear) * (1 - 1e-4) - 1e-3, str(member)

@@ -5,7 +5,8 @@ from math import pi
 import pytest
 
 from calcdoc.calc.record.items import Note
-from tests.support import checked, printed
+from calcdoc.inputs.sections.key import read_section
+from tests.support import UNITS, checked, printed
 
 POST = {"section": "HSS8x8x3/8", "length": "12 ft", "frame_x": "cantilever", "frame_y": "braced"}
 
@@ -58,8 +59,8 @@ def test_a_load_on_a_held_top_beside_a_moment_under_is_800():
     assert page.result.check("interaction").combination == "factored 2"
 
 
-def test_a_cantilever_is_sized_for_the_limit_on_its_sway():
-    # For B2 up to 1.5, 0.97 (3 E I / L^2) must be 3 times the 120 kip, so I is at least 88.5 in4. W8x24 has 82.7.
+def test_a_cantilever_is_sized_beyond_the_limit_of_the_effective_length_method():
+    # B2 is above 1.5 for any I below 88.5 in4. There the direct method takes over, so a lighter shape can serve.
     column = {
         **POST,
         "section": "W8",
@@ -68,7 +69,8 @@ def test_a_cantilever_is_sized_for_the_limit_on_its_sway():
         "leaning_load": "96 kip",
     }
     result = checked(column)
-    assert (result.section, result.status) == ("W8X28", "pass")
+    assert result.status == "pass"
+    assert read_section(result.section)["I_x"] / UNITS["in4"] < 88.5
 
 
 def test_an_eccentric_force_from_sway_has_its_moment_amplified():

@@ -27,6 +27,7 @@ COLUMN_KEYS = {
     **{"Cb": 1.17, "braces": [feet(1.1)], "analysis": "second-order", "deflection_limit": "L/333"},
     **{"service_combinations": ["0.5D"], "net_section": {"U": 0.55}, "base_plate": {"fc": ksi(5)}, **JOININGS},
     **{"brace_offset": {"ya": inches(3)}, "wall_stress": "iterated", "buckling_class": "d", "forming": "hot rolled"},
+    **{key: [{"at": feet(0), "type": "fixed"}, {"at": feet(1.3)}] for key in ("supports", "supports_x", "supports_y")},
     **{"self_weight": True, "concentric": True, "KLL": 3},
     **{"Afn": "1.5 in2", "brace_requirements": "panel", "geometric_axis": "restrained"},
     **{"in_earthquake": "ordinary brace", "one_leg": ONE_LEG[AISC], "theory": {"modes": 2}},
@@ -36,6 +37,7 @@ LOAD_KEYS = {
     **dict.fromkeys(["P", "Vx", "Vy", "Hx", "Hy"], kips(0.7)),
     **dict.fromkeys(["Mx", "My", "T"], kip_feet(0.7)),
     **{"wx": klf(0.07), "wy": klf(0.07), "ex": inches(0.7), "ey": inches(0.7), "at": feet(0.7)},
+    **{"from": feet(0.7), "to": feet(1.7)},
     **{"name": "ULS 7", "pressure": "7 psf", "area": "70 ft2", "reversible": False, "sway": True},
     **{"use": "garage", "reducible": False, "slope": 6, "of": "1.2D + 1.6L"},
 }
@@ -49,7 +51,7 @@ def tables(code):
     # Column theory never reverses or reduces a case, and has no rule that depends on the kind of load.
     already_so = {"reversible", "use", "reducible", "slope", "of"} if code == CLASSICAL else set()
     load, _ = get_args(column.model_fields["factored"].annotation)
-    return sorted(column.model_fields.keys() - FOR_OTHER_COMMANDS), sorted(load.model_fields.keys() - already_so)
+    return sorted(column.model_fields.keys() - FOR_OTHER_COMMANDS), sorted(set(load.key_names()) - already_so)
 
 
 def prepared(member, key):
@@ -63,6 +65,8 @@ def prepared(member, key):
         )
     if key.startswith("Cm") and "fixed-free" in map(member.supports, "xy"):  # Eq. A-8-1: it acts only on Mnt
         return member.with_each_load(lambda load: load | {"wx": klf(0.01), "wy": klf(0.01)})
+    if key in ("from", "to"):
+        return member.with_each_load(lambda load: load | {"wy": klf(0.07)})
     if key == "in_earthquake":
         return member.with_keys(loads={"E": {"P": kips(9)}}, factored=None)
     if key in ("name", "of"):

@@ -253,7 +253,7 @@ def _as_end_moment(member):
 
 
 def _has_eccentric_load_on_top(member):
-    is_determinate = member.supports("x") in ("pinned-pinned", "fixed-free")
+    is_determinate = member.supports("x") in ("pinned-pinned", "fixed-free") and not member.has_unknown_ends("x")
     if member.section.shape == "angle" and member.supports("x") != member.supports("y"):  # statics is not offered
         return False
     # A typed moment is not amplified under "second-order", and takes the story's B2 whole where statics would split it.
@@ -279,8 +279,11 @@ def _with_buckling_load(member):
 
 
 def _has_drift(member):
+    """With a lateral load's moments, H also shows the column's share of a notional load, which Pe only bounds."""
     story = member.column.get("story_x", {})
-    return "H" in story and "H_column" not in story and member.has("Kx") and member.column.get("frame_x") == "moment"
+    if "H" not in story or member.has("factored") or member.column["loads"].keys() & {"W", "E"}:
+        return False
+    return "H_column" not in story and member.has("Kx") and member.column.get("frame_x") == "moment"
 
 
 # For each: the codes, the members to which it applies, and the member typed in the other way.

@@ -9,7 +9,7 @@ from calcdoc.codes.aisc360.keys.basis import Basis
 from calcdoc.codes.aisc360.keys.column import Column
 from calcdoc.codes.asce7.cases import LOAD_CASES
 from calcdoc.codes.asce7.standard import Seismic
-from calcdoc.codes.common.both_ways import _passes, _settle
+from calcdoc.codes.common.both_ways import passes, settle
 
 
 class _Standard(Protocol):
@@ -31,6 +31,6 @@ def settle_seismic_factors(sheet: Sheet, column: Column, basis: Basis, check: Ca
         severe = basis.seismic.model_copy(update={"Omega0": severe.Omega0})
     else:
         return
-    if _passes(sheet):
+    if passes(sheet):
         doubt = Doubt("seismic_factors", "Seismic factors", finding, advice, {})
-        _settle(sheet, column, partial(check, basis=basis.model_copy(update={"seismic": severe})), doubt)
+        settle(sheet, column, partial(check, basis=basis.model_copy(update={"seismic": severe})), doubt)

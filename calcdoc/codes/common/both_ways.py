@@ -28,8 +28,8 @@ def check_both_ways(sheet: Sheet, column: AnyColumn, check: Procedure[AnyColumn]
         finding = f"The ends are not known. The member passes as {ends}, but on other ends {failure}."
         advice = f'Name them, base first, like K{next(iter(passing))} = "{next(iter(passing.values()))}".'
         sheet.flag("supports", "End conditions", "incomplete", advised(finding, advice), OWN_RULE)
-    for doubt in sheet.doubts if _passes(sheet) else ():
-        _settle(sheet, column, check, doubt)
+    for doubt in sheet.doubts if passes(sheet) else ():
+        settle(sheet, column, check, doubt)
 
 
 def _ends_that_pass(
@@ -53,7 +53,7 @@ def _failures(sheet: Sheet) -> list[Check]:
     return [check for check in sheet.checks if check.status == "fail"]
 
 
-def _settle(sheet: Sheet, column: AnyColumn, check: Procedure[AnyColumn], doubt: Doubt) -> None:
+def settle(sheet: Sheet, column: AnyColumn, check: Procedure[AnyColumn], doubt: Doubt) -> None:
     other = sheet.scratch()
     try:
         if doubt.may_govern is None or doubt.may_govern(sheet.checks):
@@ -68,7 +68,7 @@ def _settle(sheet: Sheet, column: AnyColumn, check: Procedure[AnyColumn], doubt:
         sheet.state("Assumptions", f"{doubt.finding} The member passes in that case too.")
 
 
-def _passes(sheet: Sheet) -> bool:
+def passes(sheet: Sheet) -> bool:
     return not any(check.status in ("fail", "incomplete") for check in sheet.checks)
 
 

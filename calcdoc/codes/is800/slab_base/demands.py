@@ -100,7 +100,9 @@ def _swaying(member: Member, required: RequiredForces, shaken: list[Demand]) -> 
         return bool(at_ends) or any(each.axis == axis and each.kind not in ("P", "T") for _, each in load.applied)
 
     found = [axis for axis in "xy" if any(acts(load, axis) for load in loads)]
-    return found or (["x", "y"] if member.column.plane("y").fixes_base else ["x"])
+    return found or [
+        axis for axis in "xy" if axis == (member.section.major_axis or "x") or member.column.plane(axis).fixes_base
+    ]
 
 
 def _earthquake(member: Member, axis: str, shaken: list[Demand]) -> Earthquake:
