@@ -20,13 +20,15 @@ from calcdoc.codes.aisc360.keys.column import Column
 from calcdoc.codes.aisc360.member import Member
 from calcdoc.codes.common import length
 from calcdoc.codes.common.statics.drawing import placed
+from calcdoc.codes.common.statics.on_supports import uniform_buckling_length
 from calcdoc.codes.common.statics.segments import list_supports
 from calcdoc.figures.elevation import View, elevation
 from calcdoc.inputs.restraint import EndCondition
+from calcdoc.inputs.structure import Hold
 from calcdoc.support.advice import Advised, to_confirm
 from calcdoc.support.errors import Refusal
 from calcdoc.support.wording import joined
-from calcdoc.units.kinds import FORCE, NUMBER, SPAN
+from calcdoc.units.kinds import FORCE, MM, NUMBER, SPAN
 
 AXIS_NAMES = {"x": "x-axis", "y": "y-axis", "z": "twist"}
 _UNBRACED = {"x": "x-axis buckling", "y": "y-axis buckling", "z": "twist"}
@@ -97,13 +99,15 @@ def given_bracing(member: Member, frames: Frames | None = None, in_story: Collec
 
 
 def _with_free_twist(member: Member, K: float, L_z: float) -> float:
-    """An overhang above the highest floor twists as a cantilever whose root can warp."""
+    """An overhang above the highest floor lengthens the span for twist, as it does for flexural buckling."""
     column = member.column
     if not (column.floors and column.Kz is None and all(column.plane(axis).has_free_top for axis in "xy")):
         return K
-    L_o = member.inputs.add("Overhang", "L_oz", column.length - column.floors[-1], SPAN)
-    L_s = member.inputs.add("Span below it", "L_sz", min(L_z, column.floors[-1]), SPAN)
-    return member.sheet.run(length.overhang_factor, K, L_o, L_s, L_z, symbol="K_cz")
+    held = [z for z in column.braces.full if z < column.length - MM] if column.braces else column.floors
+    pins = (*(Hold(z, True, 0.0) for z in (0.0, *held)), Hold(column.length, False, 0.0))
+    L_cr = uniform_buckling_length(pins, (), 1.0)
+    L_cr = member.sheet.solved("L_crz", L_cr, SPAN, "Elastic buckling length for twist, with the overhang")
+    return member.sheet.run(length.elastic_factor, L_cr, L_z, symbol="K_cz")
 
 
 def _state_unbraced(member: Member, axes: Sequence[str]) -> None:

@@ -12,7 +12,6 @@ from calcdoc.calc.sheet import Doubt, Inputs, Sheet
 from calcdoc.calc.step import step
 from calcdoc.inputs.design_column import DesignColumn
 from calcdoc.inputs.frame import JointMember
-from calcdoc.inputs.structure import Hold
 from calcdoc.support.errors import Refusal
 from calcdoc.units.kinds import INERTIA, MM, SPAN, Length, Number, Span
 
@@ -48,6 +47,12 @@ def overhang_factor(K: Number, L_o: Span, L_s: Span, L: Span) -> Number:
     return K_c
 
 
+@step("Length factor, by elastic buckling")
+def elastic_factor(L_cr: Span, L: Span) -> Number:
+    K = max(L_cr / L, 1)
+    return K
+
+
 def with_overhang(sheet: Sheet, column: DesignColumn, axis: str, K: float, L: float, symbol: str) -> float:
     """Return a cantilever's K for its unbraced length L. The rule is a little above the exact one for a pinned span."""
     whole = column.length
@@ -67,21 +72,19 @@ def with_overhang(sheet: Sheet, column: DesignColumn, axis: str, K: float, L: fl
     return sheet.run(overhang_factor, K, L_o, L_s, L, symbol=symbol)
 
 
-def with_braces(column: DesignColumn, axis: str) -> list[Hold]:
-    """Return the supports with the braces. Those given by a spacing stand where they help an overhang least."""
+def brace_heights(column: DesignColumn, axis: str) -> tuple[float, ...]:
+    """Return the braces between the supports. Those given by a spacing stand where they help an overhang least."""
     plane, spacing = column.plane(axis), column.unbraced_length(axis)
-    heights = list(column.braces.full) if axis == "y" and column.braces else []
+    heights = [min(z, column.length) for z in column.braces.full] if axis == "y" and column.braces else []
     for bottom, top in pairwise(plane.levels) if f"L{axis}" in column.model_fields_set else ():
         step_ = max(spacing, (top - bottom) / _MOST_BRACES)
         heights += [top - step_ * count for count in range(1, ceil((top - bottom) / step_))]
-    holds = list(plane.holds)
+    found: list[float] = []
     for height in heights:
-        near = next((index for index, hold in enumerate(holds) if abs(hold.height - height) <= MM), None)
-        if near is None:
-            holds.append(Hold(height, True, 0.0))
-        else:
-            holds[near] = holds[near]._replace(is_held=True)
-    return sorted(holds)
+        height = next((hold.height for hold in plane.holds if abs(hold.height - height) <= MM), height)
+        if all(abs(other - height) > MM for other in (*plane.levels, *found)):
+            found.append(height)
+    return tuple(sorted(found))
 
 
 def doubt_length_between_braces(sheet: Sheet, column: DesignColumn, axis: str, K: float, L: float, name: str) -> None:

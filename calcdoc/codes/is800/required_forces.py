@@ -13,6 +13,7 @@ from typing import NamedTuple
 from calcdoc.calc.record.items import literal
 from calcdoc.calc.record.results import Reaction
 from calcdoc.codes.common.forces import resultant_shear
+from calcdoc.codes.common.length import brace_heights
 from calcdoc.codes.common.loads.loading import Loading
 from calcdoc.codes.common.member import Unstable
 from calcdoc.codes.common.statics.diagram import STATICS, Diagram, greatest_moment
@@ -211,7 +212,8 @@ class RequiredForces:
             if (mark.kind, mark.axis) == ("N", axis):
                 at_top = mark._replace(kind="H", value=notional_force(statics, combination, axis, P))
                 combination = combination._replace(applied=(*combination.applied, (sense, at_top)))
-        stability = Stability(member.E, member.p[f"I_{axis}"], axial, wants_bow=self._wants_bow, clause="4.6")
+        I, braces = member.p[f"I_{axis}"], brace_heights(member.column, axis)
+        stability = Stability(member.E, I, axial, braces=braces, wants_bow=self._wants_bow, clause="4.6")
         return statics.on_supports(combination, axis, given, stability)
 
     def _draw(self, combination: Combination, axis: str, diagram: Diagram) -> None:

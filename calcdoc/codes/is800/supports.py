@@ -4,16 +4,17 @@ N is the notional load, Y the factored gravity load on the length that sways, an
 """
 
 from collections.abc import Iterator
+from math import hypot
 
 from calcdoc.calc.step import step
-from calcdoc.codes.common.length import with_braces
+from calcdoc.codes.common.length import brace_heights, elastic_factor
 from calcdoc.codes.common.loads.loading import Loading
 from calcdoc.codes.common.statics.member import Statics
 from calcdoc.codes.common.statics.on_supports import uniform_buckling_length
 from calcdoc.codes.is800.member import Member
 from calcdoc.codes.is800.notation import AXES, axis_name
 from calcdoc.inputs.loads.combinations import ACROSS, Applied, Combination
-from calcdoc.units.kinds import FORCE, SPAN, Force, Number, Span
+from calcdoc.units.kinds import FORCE, SPAN, Force
 
 METHOD = (
     "A member on its supports is solved to second order for its sway, with notional loads of 0.5% of the gravity load "
@@ -28,19 +29,13 @@ def notional_load(Y: Force, H: Force) -> Force:
     return N
 
 
-@step("Length factor, by elastic buckling", ref="4.6")
-def elastic_factor(L_cr: Span, L: Span) -> Number:
-    K = max(L_cr / L, 1)
-    return K
-
-
 def sway_factor(member: Member, axis: str, L: float) -> float:
     """Return K for the unbraced length L of a member whose top is not held."""
     sheet, section = member.sheet, member.section
     EI = member.E * section["A_g"] * section["r_z" if section.shape == "angle" else f"r_{axis}"] ** 2
-    KL = uniform_buckling_length(tuple(with_braces(member.column, axis)), EI)
+    KL = uniform_buckling_length(member.column.plane(axis).holds, brace_heights(member.column, axis), EI)
     L_cr = sheet.solved(f"L_cr{AXES[axis]}", KL, SPAN, f"Elastic buckling length, {axis_name(axis)}")
-    return sheet.run(elastic_factor, L_cr, L, symbol=f"K_{AXES[axis]}")
+    return sheet.run(elastic_factor, L_cr, L, symbol=f"K_{AXES[axis]}", ref="4.6")
 
 
 def add_notional_loads(loading: Loading, statics: Statics) -> None:
@@ -60,6 +55,7 @@ def add_notional_loads(loading: Loading, statics: Statics) -> None:
 def notional_force(statics: Statics, combination: Combination, axis: str, P: float) -> float:
     """Print the notional load at the top. P is the combination's axial force."""
     sheet, Y = statics.sheet, statics.swaying_load(statics.axial_loads(combination, P), axis)
-    H = abs(statics.on(sheet.scratch()).swaying_shear(combination, axis))
+    trial = statics.on(sheet.scratch())
+    H = hypot(*(trial.swaying_shear(combination, each) for each, plane in trial.planes.items() if plane.is_solved))
     H = sheet.constant("H", H, FORCE, "Lateral load on the length that sways")
     return sheet.run(notional_load, Y, H, symbol=f"N_{statics.names[ACROSS[axis]]}")

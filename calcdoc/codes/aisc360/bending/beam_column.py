@@ -12,7 +12,7 @@ from calcdoc.calc.record.items import literal
 from calcdoc.codes.aisc360.bending.axial_strengths import AxialStrengths
 from calcdoc.codes.aisc360.bending.flexure import IDS, TITLES, compressed_part
 from calcdoc.codes.aisc360.bending.geometric_axis import bending_axes
-from calcdoc.codes.aisc360.bending.gradient import gradient_doubt
+from calcdoc.codes.aisc360.bending.gradient import doubt_moment_on_free_end, gradient_doubt
 from calcdoc.codes.aisc360.bending.interaction import (
     Interaction,
     Share,
@@ -114,6 +114,10 @@ class BeamColumn:
             self.flexure.unprinted = self.flexure_type(analysis.scratch, lengths.given, loaded, doubt)
         for axis in self.axes:
             self._check_flexure(axis)
+        if "x" in self.axes and analysis.frames["y"].plane.may_be_free and not member.is_hss:
+            with suppress(NotCovered, Unstable):
+                diagrams = [trial.moments("x").diagram for trial in analysis.trials]
+                doubt_moment_on_free_end(member, analysis.loading, diagrams)
         shears = [along for along in "yx" if self._check_shear(along)]
         self._check_joining()
         if self._is_twisted:

@@ -6,11 +6,11 @@ moments. T is the required tension, P_ey the elastic buckling load about the y-a
 adjustment factor.
 """
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from math import isclose, sqrt
 
 from calcdoc.calc.record.tags import Tag
-from calcdoc.calc.sheet import Sheet, holds
+from calcdoc.calc.sheet import Doubt, Sheet, holds
 from calcdoc.calc.step import retyped, step
 from calcdoc.codes.aisc360.keys.bending import MomentDiagram
 from calcdoc.codes.aisc360.keys.column import Column
@@ -28,7 +28,7 @@ from calcdoc.codes.common.statics.diagram import (
 )
 from calcdoc.codes.common.statics.segments import Unbraced
 from calcdoc.support.advice import Advised
-from calcdoc.units.kinds import MOMENT, NUMBER, Force, Moment, Number
+from calcdoc.units.kinds import MOMENT, NUMBER, SPAN, Force, Moment, Number
 
 _CANTILEVER = "the member is a cantilever"
 _MAY_BE_CANTILEVER = "the member may be a cantilever"
@@ -102,6 +102,28 @@ def _has_free_tip(column: Column) -> bool:
     held = (column.braces.of_flange(each) for each in ("outer", "inner") if column.braces)
     is_tip_held = any(heights is None or max(heights, default=0) >= column.length * (1 - 1e-3) for heights in held)
     return column.plane("y").has_free_top and not is_tip_held
+
+
+def doubt_moment_on_free_end(member: Member, loading: Loading, diagrams: Sequence[Diagram]) -> None:
+    """C_b = 1 is safe for lateral loads on a cantilever. A moment on its free end buckles it over twice its length."""
+    column = member.column
+    if column.Lb is not None or any(given.has_one_value("x") for given in loading.given):
+        return
+    *spans, L_o = column.lengths_between_braces
+    root = column.length - L_o
+
+    def on_free_length(diagram: Diagram) -> float:
+        return abs(diagram.M_top) + sum(abs(M) * (a - root) / L_o for M, a in diagram.loads.couples if a > root)
+
+    if not (L_o and (M_e := max(map(on_free_length, diagrams), default=0.0))):
+        return
+    # The other check has the member's greatest moment, so the length grows with the share that is on the free end.
+    share = min(M_e / max(abs(diagram.moment(diagram.peak(diagram.whole))) for diagram in diagrams), 1)
+    L_b = max(L_o * (1 + share), sqrt(share) * (2 * L_o + 0.75 * max(spans, default=0.0)))
+    length = member.sheet.show(L_b, SPAN)
+    finding = f"A moment acts on the free end, which may buckle laterally over a length of {length}."
+    advice = "Brace the free end against twist, or give the unbraced length as Lb."
+    member.sheet.doubt(Doubt("free_end", "Buckling of the free end", finding, advice, {"Lb": L_b, "braces": None}))
 
 
 def within_limit(member: Member, C_b: float) -> float:

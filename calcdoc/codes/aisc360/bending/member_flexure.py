@@ -225,7 +225,7 @@ class MemberFlexure:
     def _gradient(self, forces: RequiredStrengths, axis: str, unbraced: Unbraced, reverses: bool) -> float:
         member = self.member
         if self._is_overhang(unbraced):
-            member.sheet.note("The overhang is a cantilever, so $C_b$ = 1.", "F1")
+            member.sheet.note("The overhang is taken as a cantilever, so $C_b$ = 1.")
             C_b = member.sheet.constant("C_b", 1.0)
         elif member.column.Cb or self._doubt:
             C_b = self._given_gradient()

@@ -260,7 +260,7 @@ class RequiredStrengths:
     @once
     def amplifier(self, axis: str) -> float:
         if self.structure.frames[axis].plane.is_solved:
-            return drift_ratio(self.structure.statics.holds(axis), self._stability(axis), axis)
+            return drift_ratio(self.structure.frames[axis].plane.holds, self._stability(axis), axis)
         if B_2 := self.stories.given_amplifier(axis):
             return B_2
         if not (loads := self.story(axis)):

@@ -12,6 +12,7 @@ from calcdoc.codes.aisc360.frames import has_stiffness
 from calcdoc.codes.aisc360.member import Member, NotCovered
 from calcdoc.codes.aisc360.method import ALPHA
 from calcdoc.codes.aisc360.stiffness import euler_load
+from calcdoc.codes.common.length import brace_heights
 from calcdoc.codes.common.statics.loads import PointLoad
 from calcdoc.codes.common.statics.member import Statics
 from calcdoc.codes.common.statics.on_supports import Stability, uniform_buckling_length, with_racking
@@ -32,13 +33,13 @@ def direct_analysis(
     member: Member, statics: Statics, axis: str, tau_b: float, axial: Sequence[PointLoad], leaning: float
 ) -> Stability:
     if not has_stiffness(member.column, axis):
-        raise NotCovered(
-            "This section's stiffness about x and y is not known, so it cannot be solved on supports.", "C2"
-        )
+        reason = "A single angle, or a section whose stiffness is not known, cannot be solved on supports"
+        raise NotCovered(reason, "C2", "give one span, with its end conditions as K.")
     sheet, I, alpha = member.sheet, member.p[f"I_{axis}"], ALPHA[member.method]
+    braces = brace_heights(member.column, axis)
     if shear_stiffness(member, axis):
-        KL = uniform_buckling_length(tuple(statics.holds(axis)), member.E * I)
+        KL = uniform_buckling_length(statics.planes[axis].holds, braces, member.E * I)
         P_e = sheet.run(euler_load, member.E, I, sheet.solved("L_cr", KL, SPAN, "Elastic buckling length"))
         I = sheet.run(with_racking, I, softened(member, axis, P_e, f"P_e{axis}_v"), P_e, symbol=f"I_{axis}_v")
     I_red = sheet.run(reduced_inertia, tau_b, I, sheet.constant("alpha", alpha), symbol=f"I_{axis}_red")
-    return Stability(member.E, I_red, axial, leaning, reduced_inertia(1, 1, alpha), clause="C2.1")
+    return Stability(member.E, I_red, axial, leaning, braces, reduced_inertia(1, 1, alpha), clause="C2.1")

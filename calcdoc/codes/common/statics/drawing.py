@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from calcdoc.calc.record.drawing import Figure
 from calcdoc.calc.sheet import Sheet
-from calcdoc.codes.common.length import with_braces
+from calcdoc.codes.common.length import brace_heights
 from calcdoc.codes.common.statics.diagram import Diagram
 from calcdoc.codes.common.statics.loads import Station
 from calcdoc.codes.common.statics.member import Statics
@@ -21,8 +21,8 @@ def placed(view: View, column: DesignColumn, axis: str) -> View:
     """Return an elevation with the supports and the braces at their own heights, where those were given."""
     plane = column.plane(axis)
     if plane.is_solved:
-        base, *between, top = with_braces(column, axis)
-        braces = [hold.height for hold in between if hold.is_held]
+        base, *between, top = plane.holds
+        braces = sorted([*(hold.height for hold in between if hold.is_held), *brace_heights(column, axis)])
         return replace(view, ends=f"{base.kind}-{top.kind}", braces=braces, has_mode=False)
     if column.braces and axis == "y" and "Ly" not in column.model_fields_set:
         return replace(view, braces=column.braces.full)
@@ -54,7 +54,9 @@ def draw_statics(statics: Statics, combination: Combination, axis: str, diagram:
         if column.braces and axis == "x" and "braces" in column.model_fields_set
         else [(), ()]
     )
-    base, *between, top_hold = statics.holds(axis) if diagram.curve else holds_of(statics.ends(combination, axis), L)
+    base, *between, top_hold = (
+        statics.planes[axis].holds if diagram.curve else holds_of(statics.ends(combination, axis), L)
+    )
     drawn = Loads(f"{base.kind}-{top_hold.kind}", (span.w_bot, span.w_top), forces, couples, *braces)._replace(
         parts=[part[:4] for part in span.parts], between=[(hold.kind, hold.height) for hold in between]
     )

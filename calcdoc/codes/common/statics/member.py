@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from calcdoc.calc.sheet import Sheet
 from calcdoc.calc.step import step
-from calcdoc.codes.common.length import with_braces
 from calcdoc.codes.common.loads.ways import has_loads as has_loads
 from calcdoc.codes.common.statics.diagram import STATICS, Diagram
 from calcdoc.codes.common.statics.end_moments import PlaneLoads, Solved, Sum, moment_sum, solve
@@ -15,7 +14,6 @@ from calcdoc.codes.common.statics.on_supports import Stability, solved_diagram
 from calcdoc.inputs.design_column import DesignColumn
 from calcdoc.inputs.loads.combinations import ACROSS, Applied, Combination
 from calcdoc.inputs.restraint import EndCondition
-from calcdoc.inputs.structure import Hold
 from calcdoc.sections.section import Section
 from calcdoc.units.kinds import SPAN, SPAN_LOAD, Force, Span
 
@@ -92,17 +90,12 @@ class Statics:
     ) -> Diagram:
         """Print the solution of a member on its supports. The first in each plane shows that it is in balance."""
         loads, is_first = self.loads(combination, axis), shows_proof and axis not in self._proved
-        diagram = solved_diagram(self.sheet, self.holds(axis), loads, given, stability, self.names[axis], is_first)
+        diagram = solved_diagram(
+            self.sheet, self.planes[axis].holds, loads, given, stability, self.names[axis], is_first
+        )
         if is_first:
             self._proved.add(axis)
         return diagram
-
-    def holds(self, axis: str) -> Sequence[Hold]:
-        """Braces carry no load. In a plane that has none, they steady the member as supports do."""
-        loads = self.column.every_load
-        if any(load.bends_along(axis) or any(map(any, load.moments(axis))) for load in loads):
-            return self.planes[axis].holds
-        return with_braces(self.column, axis)
 
     def axial_loads(self, combination: Combination, P: float) -> list[PointLoad]:
         """Return the axial loads with their heights, from the top down. P is the combination's axial force."""

@@ -7,7 +7,7 @@ P_lean is the load of the columns that lean on the top, and L_lean their height.
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
-from math import pi
+from math import inf, pi
 from typing import NamedTuple
 
 from calcdoc.calc.references import STATICS
@@ -33,6 +33,7 @@ class Stability(NamedTuple):
     I: float  # with any reduction
     axial: Sequence[PointLoad] = ()
     leaning: float = 0.0
+    braces: tuple[float, ...] = ()
     spring_factor: float = 1.0
     wants_bow: bool = True  # otherwise the axial force acts only on a length that sways
     clause: str = ""  # under which an unstable member fails
@@ -63,9 +64,9 @@ def with_racking(I: Inertia, P_ev: Force, P_e: Force) -> Inertia:
 
 
 @lru_cache(maxsize=256)
-def uniform_buckling_length(holds: tuple[Hold, ...], EI: float) -> float:
+def uniform_buckling_length(holds: tuple[Hold, ...], braces: tuple[float, ...], EI: float) -> float:
     """Return the elastic buckling length under a load at the top."""
-    return buckling_length(Model(holds, EI, axial=[PointLoad(1.0, holds[-1].height)]))
+    return buckling_length(Model(holds, EI, axial=[PointLoad(1.0, holds[-1].height)], braces=braces))
 
 
 def model_of(holds: Sequence[Hold], loads: PlaneLoads, given: tuple[float, float], stability: Stability) -> Model:
@@ -83,6 +84,7 @@ def model_of(holds: Sequence[Hold], loads: PlaneLoads, given: tuple[float, float
         loads.span._replace(forces=forces, couples=couples),
         axial,
         stability.leaning / (L - highest) if highest < L else 0.0,
+        stability.braces,
     )
 
 
@@ -96,8 +98,10 @@ def stable_solution(model: Model, axis: str, clause: str) -> Solution:
 def drift_ratio(holds: Sequence[Hold], stability: Stability, axis: str) -> float:
     """Return the second-order drift of the top over its first-order drift, under a force at the top."""
     model = model_of(holds, PlaneLoads(SpanLoads(), top_force=1.0), (0.0, 0.0), stability)
-    first = stable_solution(model._replace(axial=(), leaning=0.0), axis, stability.clause).deflection(model.L)
-    return stable_solution(model, axis, stability.clause).deflection(model.L) / first if not holds[-1].is_held else 1.0
+    first = stable_solution(model._replace(axial=(), leaning=0.0, braces=()), axis, stability.clause).deflection(
+        model.L
+    )
+    return stable_solution(model, axis, stability.clause).deflection(model.L) / first
 
 
 def solved_diagram(
@@ -113,6 +117,10 @@ def solved_diagram(
     model = model_of(holds, loads, given, stability)
     solution = stable_solution(model, axis, stability.clause)
     L = sheet.constant("L", model.L, SPAN)
+    for hold in model.holds if shows_proof and stability.spring_factor != 1 else ():
+        if hold.turn and hold.turn < inf:
+            stiffness, height = sheet.show(hold.turn, MOMENT), sheet.show(hold.height, SPAN)
+            sheet.note(f"In the analysis, the spring at {height} has the reduced stiffness of {stiffness} per radian.")
     reactions, restraints = _support_forces(sheet, model, solution, L)
     of_loads = _loads_on_curve(sheet, model, solution, loads, given[1], stability, L)
     if shows_proof and sheet.prints:
@@ -135,9 +143,11 @@ def _support_forces(
     """Print the force and the moment of each support, and return them with their heights."""
     greatest = max(max(abs(force), abs(couple) / L) for force, couple in solution.reactions)
     forces, couples = [], []
-    for number, (hold, (force, couple)) in enumerate(zip(model.holds, solution.reactions, strict=True), 1):
-        z = L if hold.height == L else sheet.constant(f"z_{number}", hold.height, SPAN, "Height of the support")
-        place = f"the support at {sheet.show(z, SPAN)}" if z and sheet.prints else "the base"
+    heights = [*(hold.height for hold in model.holds), *model.braces]
+    for number, (height, (force, couple)) in enumerate(zip(heights, solution.reactions, strict=True), 1):
+        word = "support" if number <= len(model.holds) else "brace"
+        z = L if height == L else sheet.constant(f"z_{number}", height, SPAN, f"Height of the {word}")
+        place = f"the {word} at {sheet.show(z, SPAN)}" if z and sheet.prints else "the base"
         if abs(force) > _NOISE * greatest:
             forces.append(PointLoad(sheet.solved(f"R_{number}", force, FORCE, f"Force from {place}"), z))
         if abs(couple) > _NOISE * greatest * L:
@@ -198,7 +208,7 @@ def _prove_balance(
 def _compare_with_amplifier(sheet: Sheet, model: Model, stability: Stability) -> None:
     """Balance would hold with a wrong stiffness too, so the usual amplifier is printed beside the analysis."""
     z = max((0.0, *(a for _, a in model.axial)), key=model.compression)
-    first_order = solve(model._replace(axial=(), leaning=0.0))
+    first_order = solve(model._replace(axial=(), leaning=0.0, braces=()))
     if model.compression(z) <= 0 or not first_order:
         return
     heights = {*model.loads.heights, *(hold.height for hold in model.holds), *first_order.moment_peaks}
@@ -208,5 +218,5 @@ def _compare_with_amplifier(sheet: Sheet, model: Model, stability: Stability) ->
     above = [(1.0, P) for P, a in stability.axial if a > z]
     P = above[0][1] if len(above) == 1 else sheet.total("P_max", "Greatest compression", above, STATICS)
     M_1st = sheet.solved("M_1st", M, MOMENT, "Greatest first-order moment")
-    KL = sheet.solved("L_cr", buckling_length(model), SPAN, "Elastic buckling length")
+    KL = sheet.solved("L_cr", buckling_length(model), SPAN, "Elastic buckling length, under these loads")
     sheet.run(amplified_by_hand, M_1st, P, sheet.run(buckling_load, stability.E, stability.I, KL))

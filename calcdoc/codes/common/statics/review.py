@@ -83,6 +83,9 @@ def _refuse_with_supports(column: DesignColumn, axis: str, plane: Plane, frame_k
         raise Refusal(key, f"is for a column of a frame, and {source} describes a member on its own; remove one")
     if framing == "cantilever" and not plane.has_free_top:
         raise Refusal(frame_key, f'is "cantilever", but {source} has a support at the top; remove one of them')
+    if isinstance(ends := column.restraint(axis), EndCondition) and ends not in (plane.named, "pinned-pinned"):
+        key = f"K{axis}" if f"K{axis}" in column.model_fields_set else "K"
+        raise Refusal(key, f'is "{ends}", but {source} gives other ends; remove it, or give supports for one axis only')
     base, top = plane.holds[0], plane.holds[-1]
     for load in column.every_load:
         if source_of(load):

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import pairwise
 from math import ceil, inf, pi, sqrt
+from operator import add
 from typing import NamedTuple
 
 from calcdoc.codes.common.statics.bar import LONGEST, Bar, Piece, State, along
@@ -24,6 +25,7 @@ class Model(NamedTuple):
     loads: SpanLoads = NO_LOADS
     axial: Sequence[PointLoad] = ()
     leaning: float = 0.0  # the load that leans on its top, over the height of the columns that carry that load
+    braces: Sequence[float] = ()  # heights. A brace carries no load: it holds the member where first-order loads put it
 
     @property
     def L(self) -> float:
@@ -44,7 +46,7 @@ class SupportForces(NamedTuple):
 class Solution:
     def __init__(self, pieces: list[Piece], states: list[State], reactions: list[SupportForces]) -> None:
         self._pieces, self._states, self._starts = pieces, states, [piece.start for piece in pieces]
-        self.reactions = reactions  # one for each of the model's holds
+        self.reactions = reactions  # one for each of the model's holds, and then for each brace
 
     def state(self, station: Station) -> State:
         """A station at an end is within the member."""
@@ -90,6 +92,11 @@ def solve(model: Model) -> Solution | None:
     """Return None if the load is at or above the buckling load, where the stiffness is not positive definite."""
     if not (nodes := _nodes(model)):
         return None
+    holds = [*model.holds, *(Hold(z, True, None) for z in model.braces)]
+    settled = [0.0] * (2 * len(nodes))
+    if model.braces and (first_order := solve(model._replace(axial=(), leaning=0.0, braces=()))):
+        for z in model.braces:
+            settled[2 * nodes.index(z)] = first_order.deflection(z)
     bars = [Bar(list(_pieces(model, bottom, top))) for bottom, top in pairwise(nodes)]
     applied = [0.0] * (2 * len(nodes))  # a force and a couple at each node
     for offset, loads in enumerate((model.loads.forces, model.loads.couples)):
@@ -97,20 +104,23 @@ def solve(model: Model) -> Solution | None:
             if height in nodes:
                 applied[2 * nodes.index(height) + offset] += value
     springs = [0.0] * len(applied)
-    for hold in model.holds:
+    for hold in holds:
         index = 2 * nodes.index(hold.height)
-        springs[index : index + 2] = inf if hold.is_held else 0.0, hold.turn or 0.0
+        springs[index] += inf if hold.is_held else 0.0
+        springs[index + 1] += hold.turn or 0.0
     springs[-2] -= model.leaning
 
     stiffness = [{index: spring} for index, spring in enumerate(springs)]
     unbalanced = list(applied)
     for number, bar in enumerate(bars):
-        for row, (terms, fixed) in enumerate(zip(bar.stiffness(), bar.end_forces([0.0] * 4), strict=True), 2 * number):
+        held = bar.end_forces(settled[2 * number : 2 * number + 4])
+        for row, (terms, fixed) in enumerate(zip(bar.stiffness(), held, strict=True), 2 * number):
             unbalanced[row] -= fixed
             for column, term in enumerate(terms, 2 * number):
                 stiffness[row][column] = stiffness[row].get(column, 0.0) + term
     if (moved := movements(stiffness, unbalanced)) is None:
         return None
+    moved = list(map(add, moved, settled))
 
     pieces: list[Piece] = []
     states, needed = [], [-load for load in applied]
@@ -120,8 +130,9 @@ def solve(model: Model) -> Solution | None:
         states += along(bar.pieces, bar.first_state(ends))[:-1]
         for row, force in enumerate(bar.end_forces(ends), 2 * number):
             needed[row] += force
+    needed[-2] -= model.leaning * moved[-2]
     reactions = []
-    for hold in model.holds:
+    for hold in holds:
         force, couple = needed[2 * nodes.index(hold.height) :][:2]
         reactions.append(SupportForces(force if hold.is_held else 0.0, couple if hold.turn else 0.0))
     return Solution(pieces, states, reactions)
@@ -156,7 +167,7 @@ def buckling_length(model: Model) -> float:
     def is_stable(length: float) -> bool:
         factor = pi**2 * model.EI / length**2 / P
         axial = [PointLoad(factor * load, a) for load, a in model.axial]
-        return solve(Model(model.holds, model.EI, NO_LOADS, axial, factor * model.leaning)) is not None
+        return solve(model._replace(loads=NO_LOADS, axial=axial, leaning=factor * model.leaning)) is not None
 
     longest = model.L
     while not is_stable(longest) and longest < 1e6 * model.L:
@@ -165,12 +176,12 @@ def buckling_length(model: Model) -> float:
 
 
 def _nodes(model: Model) -> list[float]:
-    """Return the heights of the supports, with more between them where the axial force is great.
+    """Return the heights of the supports and braces, with more between them where the axial force is great.
 
     There are none if a length with one axial force would buckle even between fixed ends.
     """
     nodes = [0.0]
-    for bottom, top in pairwise(hold.height for hold in model.holds):
+    for bottom, top in pairwise(sorted({*(hold.height for hold in model.holds), *model.braces})):
         steps = sorted({bottom, top, *(a for _, a in model.axial if bottom < a < top)})
         forces = [(model.compression(low), high - low) for low, high in pairwise(steps)]
         if any(P * length**2 >= 4 * pi**2 * model.EI for P, length in forces):

@@ -228,6 +228,8 @@ def _unbraced_length(member: Member, minor: Bracing, braced: float | None) -> fl
     column, meaning = member.column, "Length for lateral-torsional buckling"
     if column.Lb:
         return member.inputs.add(meaning, "L_LT", column.Lb, SPAN)
+    if braced and column.floors and minor.sway:  # the overhang's length for sway stands for its length for twist
+        return member.inputs.add(meaning, "L_LT", max(braced, minor.K * minor.L), SPAN, "the longest span, or $KL_y$")
     if braced and not (minor.sway or holds(minor.L, ">", column.length)):
         return member.inputs.add(meaning, "L_LT", braced, SPAN, "the longest between braces")
     if holds(minor.K * minor.L, ">", column.length):

@@ -171,6 +171,42 @@ def test_girts_steady_a_plane_that_has_no_load():
         assert printed(column | girts).result.status == "pass"
 
 
+def test_a_brace_steadies_a_loaded_plane_and_takes_none_of_its_load():
+    """Without the brace the second member would buckle. Its ratio is that of the hand method."""
+    column = {"section": "W10x33", "length": "20 ft", "supports": ["0 ft", "20 ft"], "braces": ["10 ft"]}
+    assert moment(column | {"factored": {"P": "0.001 kip", "wx": "0.1 klf"}}, "y") == pytest.approx(5, rel=1e-4)
+    assert checked(column | {"factored": {"P": "157 kip", "My": [0, "0.7 kip-ft"]}}).ratio == pytest.approx(
+        0.49, abs=0.005
+    )
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        {"length": "12 ft", "supports": [FIXED]},
+        {"length": "12 ft", "frame": "cantilever"},
+        {"length": "20 ft", "supports": ["0 ft", "10 ft"]},
+    ],
+)
+def test_a_moment_on_a_free_end_is_tried_over_twice_its_length(keys):
+    """By Eq. F2-4, a W16x26 buckles at 33.5 kip-ft over 24 ft. Under a lateral load, its own length is safe."""
+    column = {"section": "W16x26", **keys}
+    assert checked(column | {"factored": {"P": "9.8 kip", "ey": "60 in"}}).check("free_end").status == "incomplete"
+    assert checked(column | {"factored": {"P": "4 kip", "ey": "60 in"}}).status == "pass"
+    assert checked(column | {"factored": {"P": "1 kip", "ey": "1 in", "Hy": "4.5 kip"}}).status == "pass"
+
+
+def test_is_800_counts_the_supports_below_an_overhang_against_lateral_buckling():
+    column = {"section": "ISMB 300", "supports": ["0 m", "3.5 m", "6.5 m"], "factored": {"wy": "25 kN/m"}}
+    flush, over = (checked(column | {"length": L}, **IS_800).check("flexure_x").capacity for L in ("6.5 m", "6.6 m"))
+    assert over == pytest.approx(flush)
+
+
+def test_is_800_adds_no_notional_load_to_wind_in_the_other_plane():
+    result = checked(HSS | {"supports": [FIXED], "factored": {"P": "15 kip", "Hy": "1 kip"}}, **IS_800)
+    assert "flexure_y" not in [check.id for check in result.checks]
+
+
 @pytest.mark.parametrize("settings", [{}, {"code": "NSCP 2015"}, IS_800])
 def test_a_load_above_the_buckling_load_fails_with_no_number(settings):
     column = {"supports": [PIN | {"stiffness": "100 kip-ft/rad"}], "factored": {"P": "9 kip", "Hy": "0.1 kip"}}
@@ -241,6 +277,7 @@ def test_the_build_stops_if_the_solution_is_out_of_balance(monkeypatch):
         ({"supports": []}, "should list 1 to 20"),
         ({"supports": [FIXED | {"stiffness": "1 kip-ft/rad"}]}, "does not turn"),
         ({"supports": [PIN | {"stiffness": "9 kip-ft"}]}, "for each radian"),
+        ({"supports": [PIN, TOP], "Ky": "fixed-free"}, "gives other ends"),
         ({"supports": [PIN, TOP], "frame": "moment"}, "a member on its own"),
         ({"supports": [PIN, TOP], "story_x": {"B2": 1.1}}, "a member on its own"),
         ({"supports": [PIN, TOP], "frame": "cantilever"}, "has a support at the top"),
