@@ -17,6 +17,7 @@ from calcdoc.project.forces.selection import listed
 from calcdoc.project.models.analysis_model import AnalysisModel
 from calcdoc.project.models.bare_tables import force_program
 from calcdoc.project.models.frames import missing_tables
+from calcdoc.project.models.given import Remark
 from calcdoc.project.models.opening import named_model, project_name, tables_of
 from calcdoc.render.spreadsheet import Row, csv_bytes, is_like_a_formula, xlsx_bytes
 from calcdoc.support.errors import InputError, Problem
@@ -59,6 +60,9 @@ def _from_model(model: AnalysisModel, name: str, data: bytes) -> Imported:
     for frame in model.columns:
         given = model.given(frame)
         row: dict[str, Any] = {"id": frame.id, **given.keys}
+        # A schedule cannot be checked both ways, so it takes the way that needs an answer.
+        row |= {f"frame_{each.axis}": each.frame for each in given.unsure}
+        given.remarks += (Remark(f"frame_{each.axis}", each.finding, is_warning=True) for each in given.unsure)
         if isinstance(row.get("section"), dict):
             row["group"] = _group(frame.section, row.pop("section"), groups)
         for key, why in given.gaps.items():
@@ -71,13 +75,14 @@ def _from_model(model: AnalysisModel, name: str, data: bytes) -> Imported:
         remarks = dict.fromkeys(each.text for each in given.remarks if each.key)
         rows.append(row | {"# Remarks": " ".join([*remarks, *given.gaps.values()])})
     settings, faults = model.settings, [*model.faults]
+    if unmarked := [each for each in model.loading.unchecked if each in model.makeups.types]:
+        settings["forces"] |= {"combinations": [*settings["forces"]["combinations"], *unmarked]}
     if absent := model.loading.absent:
         settings["forces"] = _asking_for(absent, settings["forces"], model)
         faults.append(f"{name} has no forces of {listed(absent)}; export them, or remove them from {PROJECT}")
     faults += [f"{why} (for {listed(ids)})" for why, ids in gaps.items()]
-    everyone = set(model.columns)
-    assumptions = model.assumptions(everyone)
-    warnings = [*model.warnings(everyone, everyone), *(f"{listed(ids)}: {text}" for text, ids in doubts.items())]
+    assumptions = model.assumptions
+    warnings = [*model.warnings(set(model.columns)), *(f"{listed(ids)}: {text}" for text, ids in doubts.items())]
     keys = [*(key for key in _FIRST if key == "section" or any(key in row for row in rows))]
     keys += [*sorted({key for row in rows for key in row} - {*_FIRST, "# Remarks"}), "# Remarks"]
     schedule = _schedule(name, [keys, *([row.get(key) for key in keys] for row in rows)])

@@ -8,7 +8,8 @@ import calcdoc
 from calcdoc.codes.asce7 import combinations as asce7
 from calcdoc.codes.is800 import combinations as is800
 from calcdoc.inputs.loads.combinations import expand
-from tests.project.forces.tables import PLATE, load
+from calcdoc.inputs.loads.combined import makeup_of_load
+from tests.project.forces.tables import PLATE, building, columns, load
 from tests.project.forces.test_coverage import gap, table
 
 NAMES = {"D": "Dead", "L": "Live", "S": "Snow", "W": "WX", "W2": "WY", "E": "EQX"}
@@ -44,7 +45,7 @@ def test_a_complete_set_of_combinations_covers_its_cases(standard):
     for seed in range(12):
         base = {"base_plate": PLATE} if seed % 2 else {}
         project = load(table(drawn_cases(seed), *complete_set(rules)), column | base, settings=settings)
-        assert (seed, gap(project), [each for each in project.warnings if "cover" in each]) == (seed, "", [])
+        assert (seed, gap(project)) == (seed, "")
 
 
 # Earlier editions of ASCE 7 put up to 1.6 times as much on snow as the rule asks, so they can understate by that.
@@ -64,3 +65,62 @@ def test_a_set_that_lacks_a_case_is_incomplete_if_that_case_governs_by_far(stand
             governing += 1
             assert f'"{lost}"' in gap(lacking), seed
     assert governing
+
+
+def drawn_building(seed):
+    """Five members, which are enough to tell the cases apart."""
+    return [drawn_cases(10 * seed + member) for member in range(5)]
+
+
+def outcome(data, column, settings):
+    try:
+        project = load(data, *columns(5, **column), settings=settings)
+    except calcdoc.InputError:
+        return "refused"
+    first = project.model_copy(update={"columns": project.columns[:2]})
+    return [(each.status, each.ratio) for each in calcdoc.check(first).members]
+
+
+def drawn_set(seed, rules):
+    """A complete set, or one that lacks a case, or has it at a low factor."""
+    draw, whole = random.Random(seed), complete_set(rules)
+    case = draw.choice(["Live", "Snow", "WX", "EQX"])
+    low = [each | {case: round(0.6 * each[case], 2)} if case in each else each for each in whole]
+    return [whole, [each for each in whole if case not in each], low][seed % 3]
+
+
+@pytest.mark.parametrize("standard", STANDARDS)
+def test_renaming_the_combinations_changes_nothing_where_the_forces_show_their_makeup(standard):
+    rules, column, settings = STANDARDS[standard]
+    for seed in range(3):
+        members, sums = drawn_building(seed), drawn_set(seed, rules)
+        true = {n: "+".join(f"{factor}{case}" for case, factor in each.items()) for n, each in enumerate(sums, 1)}
+        false = {n: f"{('SLS', '0.9D+E', '1.4D')[n % 3]} {n}" for n in true}
+        plain, *others = (outcome(building(members, *sums, names=each), column, settings) for each in ({}, true, false))
+        assert (seed, others) == (seed, [plain] * 2)
+
+
+@pytest.mark.parametrize("standard", ["7-22", "7-16, 0.5L", "7-22, ASD"])
+def test_renaming_the_cases_of_a_complete_set_changes_no_verdict(standard):
+    """Under IS 800 it may, as forces do not tell an earthquake from wind, and section 12 does."""
+    rules, _, settings = STANDARDS[standard]
+    nameless = {name: f"Case {number}" for number, name in enumerate(NAMES.values())}
+    for seed in range(3):
+        members, sums = drawn_building(seed), complete_set(rules)
+        named, renamed = (outcome(building(members, *sums, names=each), {}, settings) for each in ({}, nameless))
+        assert (seed, named) == (seed, renamed)
+
+
+def test_a_factor_that_is_kept_is_right_even_where_cases_are_nearly_alike():
+    sums, kept = complete_set(STANDARDS["7-22"][0]), 0
+    for seed in range(6):
+        draw, members = random.Random(seed), drawn_building(seed)
+        for cases in members:
+            cases["Live"] = tuple(force * (0.6 + draw.gauss(0, 10**-seed)) for force in cases["Dead"])
+        loads = {each.name: each for each in load(building(members, *sums), *columns(5)).columns[0].factored}
+        for number, factors in enumerate(sums, 1):
+            found = makeup_of_load(loads[f"Comb{number}"])
+            assert found.factors == pytest.approx({case: factors.get(case, 0) for case in found.factors}, abs=0.02)
+            assert found.has("L") in (None, "Live" in factors)
+            kept += "Live" in found.factors
+    assert 0 < kept < 6 * sum("Live" in each for each in sums)

@@ -1,7 +1,7 @@
 """An analysis program's table of member forces, as the loads of a project's columns."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 
 from calcdoc.inputs.column import Column
 from calcdoc.inputs.load_cases import LoadCases
@@ -9,11 +9,15 @@ from calcdoc.project.files.force_source import ForceSource
 from calcdoc.project.forces.cases import case_loads
 from calcdoc.project.forces.combined import factored_loads
 from calcdoc.project.forces.coverage import Coverage
-from calcdoc.project.forces.factoring import Doubts, doubts_of_factors
+from calcdoc.project.forces.doubts import doubt_further, doubt_level
+from calcdoc.project.forces.levels import unfactored
+from calcdoc.project.forces.makeups import Defined, Makeups
 from calcdoc.project.forces.member_rows import MemberRows
 from calcdoc.project.forces.memory import table_for
+from calcdoc.project.forces.needs import LEADING
 from calcdoc.project.forces.reading import DATE, ForceTable, Member, Result, id_key
 from calcdoc.project.forces.selection import Selection, listed, rows, select
+from calcdoc.project.forces.sway import lateral_moments
 from calcdoc.project.model import Project
 from calcdoc.project.settings import load_level
 from calcdoc.support.advice import advised, printable_message
@@ -27,15 +31,15 @@ _MOST_SUGGESTED = 20  # columns, as each suggestion searches every member
 
 
 @collector_paused()
-def with_forces(project: Project, kinds_of_cases: Mapping[str, str] | None = None) -> Project:
-    """`kinds_of_cases` are those that a model defines."""
-    source = project.settings.forces
+def with_forces(project: Project, model: Defined | None = None) -> Project:
+    source, defined, kinds = project.settings.forces, model or Defined(), project.design_code.load_cases
     assert source is not None
+    level = load_level(project.settings.design_method)
     try:
         table = table_for({id_key(column.id) for column in project.columns}, source, project.folder)
-        selection = select(table.counts, source, project.design_code.load_cases)
-        level = load_level(project.settings.design_method)
-        doubts = doubts_of_factors(table, selection, source) if level == "factored" else Doubts()
+        selection = select(table.counts, source, kinds)
+        makeups = Makeups(table, defined, selection.combinations if source.combinations else ())
+        service = unfactored(makeups, selection.combinations, source) if level == "factored" else []
     except ValueError as error:
         raise InputError([Problem(printable(str(error)), project.file, key="project.forces")]) from None
     project.folder.use(source.file, table.sheets)
@@ -47,20 +51,23 @@ def with_forces(project: Project, kinds_of_cases: Mapping[str, str] | None = Non
     for result in table.counts:
         if result.case in used and result.type != "modal":
             used[result.case].append(result)
-    coverage = Coverage(selection, project.design_code, level, kinds_of_cases or {})
+    coverage = Coverage(makeups, selection, defined, level, _leading_factors(project))
+    is_lateral = {name: makeups.is_lateral(name) for name in makeups.types if name not in selection.left_out}
+    is_lateral |= {name: kinds.is_lateral(case) for name, case in selection.cases.items()}
+    cases = {*makeups.cases, *selection.cases}
     columns, problems = [], list[Problem]()
-    one_way: dict[str, None] = {}
     for column in project.columns:
         try:
             match named.get(id_key(column.id), []):
                 case [member]:
                     found = MemberRows(member, column, source, used, table.version, project.settings.units)
-                    found.reading.has_earthquake = coverage.has_earthquake(member)
+                    found.reading.lateral_moments = lateral_moments(member, is_lateral, cases)
                     findings = coverage.of(member, column)
-                    one_way |= dict.fromkeys(findings.one_way)
-                    if gap := doubts.gap or findings.gap:
-                        found.lacks(gap)
-                    column = _loaded(found, selection, project.design_code.load_cases)
+                    if findings.gap:
+                        found.lacks(findings.gap)
+                    column = _loaded(found, selection, kinds, makeups)
+                    doubt_further(found, column, findings, makeups)
+                    doubt_level(found, column, service, makeups)
                 case [] if not (column.loads or column.factored):
                     raise ValueError(_no_forces(column, source, table, len(problems) < _MOST_SUGGESTED))
                 case [_, *_] as members:
@@ -70,18 +77,25 @@ def with_forces(project: Project, kinds_of_cases: Mapping[str, str] | None = Non
         columns.append(column)
     if problems:
         raise InputError(problems)
-    warnings = [*selection.warnings, *doubts.warnings, *_unmatched(project, source, table, named)]
-    if one_way:
-        finding = f"The combinations do not cover the wind of {listed(one_way)} in the opposite direction."
-        warnings.append(advised(finding, "Export those too, unless it acts one way only."))
+    warnings = [*selection.warnings, *coverage.warnings, *_unmatched(project, source, table, named)]
     every = (*project.warnings_on_reading, *map(printable_message, warnings))
     return project.model_copy(update={"columns": tuple(columns), "warnings_on_reading": every})
 
 
-def _loaded(found: MemberRows, selection: Selection, kinds: LoadCases) -> Column:
+def _leading_factors(project: Project) -> dict[str, float]:
+    """Return the factors on principal loads that the project's code or load standard sets above the least ones."""
+    settings, factors = project.settings, dict(project.design_code.leading_factors)
+    if project.columns and hasattr(settings, "loads_on"):  # only a code that has a choice of standards
+        rules = settings.loads_on(project.columns[0]).rules({"S": False}, settings.design_method, "without")
+        if snow := [factor for rule in rules for group in rule.groups for factor, kind in group if kind == "S"]:
+            factors["S"] = min(max(snow), LEADING["factored"]["L"])
+    return factors
+
+
+def _loaded(found: MemberRows, selection: Selection, kinds: LoadCases, makeups: Makeups) -> Column:
     column, warnings = found.column, found.reading.warnings
     cases = case_loads(found, selection.cases, kinds) if selection.cases else {}
-    factored = factored_loads(found) if selection.combinations else []
+    factored = factored_loads(found, makeups) if selection.combinations else []
     names = Counter([*column.loads, *cases]) + Counter(load.name for load in (*column.factored, *factored) if load.name)
     if twice := [name for name, count in names.items() if count > 1]:
         raise ValueError(f"both the table and the column give {listed(twice)}; keep each load in one place")

@@ -2,7 +2,10 @@
 
 from calcdoc.inputs.loads.actions import MAX_COMBINATIONS
 from calcdoc.inputs.loads.combinations import Forces
+from calcdoc.inputs.loads.combined import Unstated, makeup_of_load
 from calcdoc.inputs.loads.imported import Imported, Source, imported, source_of
+from calcdoc.inputs.loads.makeup import Makeup
+from calcdoc.project.forces.makeups import Makeups
 from calcdoc.project.forces.member_rows import MemberRows, Step
 
 _METHOD = (
@@ -21,7 +24,7 @@ _PEAK = (
 )
 
 
-def factored_loads(rows: MemberRows) -> list[Imported]:
+def factored_loads(rows: MemberRows, makeups: Makeups) -> list[Imported]:
     column, reading = rows.column, rows.reading
     steps = [(name, step) for name, each in rows.steps.items() for step in each]
     if len(steps) > MAX_COMBINATIONS:
@@ -31,19 +34,21 @@ def factored_loads(rows: MemberRows) -> list[Imported]:
             "story_x and story_y amplify only the forces from sway, which a table's combinations do not set apart; "
             'export the load cases, or second-order forces with analysis = "second-order"'
         )
-    loads = [load for name, step in steps for load in _loads(rows, name, step)]
+    loads = [load for name, step in steps for load in loads_of(rows, name, step, makeups[name])]
+    if makeups.may_shake(rows.member):
+        for index, load in enumerate(loads):
+            if makeup_of_load(load).has("E") is None:
+                loads[index] = load.model_copy(update={"of": Unstated()})
     reading.torsion = max(step.diagram.torsion for _, step in steps)
     reading.statements.append(_METHOD)
     if column.is_first_order:
         reading.statements.append(_CANTILEVER if any(map(column.amplifies_sway, "xy")) else _NO_SWAY)
     if any(source and source.remark == _PEAKED for source in map(source_of, loads)):
         reading.notes.append(_PEAK)
-    if column.may_rely_on_friction and any(load.Vx or load.Vy for load in loads):
-        reading.notes.append("No combination is known to be seismic; if one is, the base must not rely on friction.")
     return loads
 
 
-def _loads(rows: MemberRows, name: str, step: Step) -> list[Imported]:
+def loads_of(rows: MemberRows, name: str, step: Step, makeup: Makeup) -> list[Imported]:
     diagram = step.diagram
     if step.name:
         name += f", step {step.name}"
@@ -53,7 +58,7 @@ def _loads(rows: MemberRows, name: str, step: Step) -> list[Imported]:
     My = rows.bottom_and_top(y.start, y.end) if y_ends else (y.peak, y.peak)
     others = (*Mx, *My, abs(y.shear), abs(x.shear))
     remark = step.remark or ("" if x_ends and y_ends else _PEAKED)
-    source = Source(rows.reading, diagram.rows, remark, None, diagram.torsion)
+    source = Source(rows.reading, diagram.rows, remark, None, diagram.torsion, makeup)
     # Less compression is worse for a base's anchors, so it matters there even without tension.
     lighter_base = rows.column.has_base and not rows.bears_most(diagram)
     if diagram.most < 0:

@@ -1,116 +1,130 @@
-"""Whether a table's combinations cover its own load cases.
+"""Whether a table's combinations cover its loads: by their factors where those are known, and else by their forces.
 
-Every load standard combines each load with the dead load, then with some live load too, and wind and earthquake with a
-light dead load. Their factors differ, so each is a range here, and only the forces that all factors in those ranges
-give are demanded. The ranges, and the way that forces are compared, are calcdoc's own.
+The way that forces are compared is calcdoc's own.
 """
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from functools import reduce
 from itertools import product
 from typing import NamedTuple
 
-from calcdoc.codes.design_code import DesignCode, LoadLevel
+from calcdoc.codes.design_code import LoadLevel
 from calcdoc.inputs.column import Column
-from calcdoc.project.forces.force_ranges import Demand, ForceRange, axial_ranges, case_ranges, demand_of
-from calcdoc.project.forces.names import clear_kind, is_for_service, is_soil, is_spectrum, likely_kind
+from calcdoc.project.forces.diagrams import Diagram
+from calcdoc.project.forces.fitting import shares
+from calcdoc.project.forces.force_ranges import Demand, ForceRange, case_ranges, demand_of
+from calcdoc.project.forces.makeups import Defined, Factors, Makeups
+from calcdoc.project.forces.needs import Need, Needs, Ranges, exactly
 from calcdoc.project.forces.reading import Member
 from calcdoc.project.forces.selection import Selection, listed
 from calcdoc.support.advice import advised, joined_messages
 
-LEADING_FACTORS: dict[LoadLevel, dict[str, float]] = {
-    "factored": {"D": 1.2, "L": 1.5, "Lr": 1.5, "R": 1.5, "S": 1.0, "W": 1.0, "E": 1.0},
-    "service": {"D": 1.0, "L": 1.0, "Lr": 1.0, "R": 1.0, "S": 0.7, "W": 0.6, "E": 0.7},
-}
-_LATERAL = ("W", "E")
-ALLOWANCE = 0.95  # for rounding, and for second-order results
-_SPECTRUM_SHARE = 0.7  # a response spectrum overturns a building less than the static case to which it is scaled
 # A moment counts as the axial force M / arm: not at all, as in a deep section, or as in a shallow one.
 _PER_ARM = tuple(product((0.0, 1 / 0.15, 1 / 0.03), repeat=2))  # per meter, about x and about y
+_SAME = 1.001
 _ROUNDING = 50  # newtons
-_BUILDING_AXES = 2
 
-
-class _Factors(NamedTuple):
-    light_dead: float
-    companion_live: float  # the least
-    beside_live: float  # what that live load leaves of the principal load's factor
-    greatest_companion: float
-    greatest: float  # on any load
-
-
-_FACTORS: dict[LoadLevel, _Factors] = {
-    "factored": _Factors(light_dead=0.9, companion_live=0.5, beside_live=1.0, greatest_companion=1.2, greatest=1.6),
-    "service": _Factors(light_dead=0.6, companion_live=0.75, beside_live=0.75, greatest_companion=0.75, greatest=1.3),
-}
+Cases = Mapping[str, Sequence[ForceRange]]  # the steps of each
+Further = list[tuple[str, Factors, Diagram]]  # combinations that were formed here, each with what it stands for
 
 
 class Findings(NamedTuple):
-    gap: str = ""  # why the member cannot pass
-    one_way: Sequence[str] = ()  # the wind cases that no combination would cover if they were reversed
-
-
-def leading_factors(code: DesignCode, level: LoadLevel) -> Mapping[str, float]:
-    return LEADING_FACTORS[level] | dict(code.leading_factors)
-
-
-class _Background(NamedTuple):
-    """The loads that act with a principal one."""
-
-    forces: ForceRange
-    principal: float  # the least factor that it has with them
-    is_light: bool = False
+    gap: str  # why the member cannot pass
+    reversed_wind: Further
+    unchecked: Further
 
 
 class Coverage:
-    """Compares a member's combinations with its dead load and each other case. Factored live load is `factoring`'s."""
-
-    def __init__(self, selection: Selection, code: DesignCode, level: LoadLevel, defined: Mapping[str, str]) -> None:
-        """`defined` has the kinds that a model gives its cases."""
-        self._combinations, self._factors = set(selection.combinations), _FACTORS[level]
-        self._leading, self._least_leading = leading_factors(code, level), LEADING_FACTORS[level]
-        self._types = types = {name: type for name, type in selection.unused.items() if type != "combination"}
-        self._kinds = {
-            name: "E" if types[name] == "spectrum" else defined.get(name) or likely_kind(name) for name in types
+    def __init__(
+        self, makeups: Makeups, selection: Selection, defined: Defined, level: LoadLevel, own: Factors
+    ) -> None:
+        """`own` has the leading factors of the project's load standard."""
+        self._makeups, self._combinations = makeups, set(selection.combinations)
+        self._may_be_service = level == "factored" and all(
+            makeups[name].level != "strength" for name in self._combinations
+        )
+        self._unchecked = [(name, factors) for name in defined.unchecked for factors in makeups.sums.get(name, [{}])]
+        names = [
+            name
+            for name in (*selection.combinations, *defined.excused, *defined.unchecked)
+            if name not in makeups.cases
+        ]
+        sums = [factors for name in names for factors in makeups.sums.get(name, [{}])] or [{}]
+        # Without combinations, the design code combines the cases itself.
+        loads = list(makeups.kinds) if selection.combinations else []
+        self._sources = {case: found for case in loads if (found := self._source(case))}
+        cases = [case for case in loads if case not in (*selection.left_out, *defined.left_out)]
+        needs = Needs(makeups, cases, sums, level, own)
+        self.warnings = needs.warnings
+        dead = [case for case in cases if makeups.kinds[case] == "D"]
+        self._has_dead = bool(dead) and self._sources.keys() >= set(dead)
+        self._needs, self._unseen = list[Need](), list[Need]()
+        excused = {
+            case for name in defined.excused for each in makeups.sums.get(name, ()) for case in each if each[case]
         }
-        self._floor_live = [name for name in types if (defined.get(name) or clear_kind(name)) == "L"]
-        others = [name for name, kind in self._kinds.items() if kind not in ("", "D", "L") and not is_for_service(name)]
-        self._principal = others + (self._floor_live if level == "service" else [])
-        self._seismic = [name for name, kind in self._kinds.items() if kind == "E"]
-        self._winds = sum(self._kinds[name] == "W" for name in self._principal)
-        self._soil = set(filter(is_soil, types))
+        for need in needs.unmet:
+            if not need.case or (need.case in self._sources and (self._has_dead or not need.light_dead)):
+                self._needs.append(need)
+            elif need.is_essential and need.case not in excused:
+                self._unseen.append(need)
 
-    def has_earthquake(self, member: Member) -> bool:
-        return bool(self._seismic) and any(map(any, axial_ranges(member, self._seismic).values()))
+    def _source(self, case: str) -> Factors | None:
+        """Return the results that add up to a case. One that was not exported may follow from the combinations."""
+        makeups = self._makeups
+        if case in makeups.cases:
+            return {case: 1.0}
+        known: dict[str, Factors] = {name: {name: 1.0} for name in makeups.cases}
+        known |= {name: makeups[name].factors for name in makeups.types if makeups[name].source == "model"}
+        vectors = {
+            name: [factors.get(other, 0.0) for other in makeups.kinds]
+            for name, factors in known.items()
+            if name not in makeups.ranged
+        }
+        return shares(vectors, [float(other == case) for other in makeups.kinds])
 
     def of(self, member: Member, column: Column) -> Findings:
-        if not (self._principal and self._combinations and (cases := case_ranges(member, self._types))):
-            return Findings()
-        if not (combined := [_severities(each) for each in self._combined(member, column.length)]):
-            return Findings()
+        if not (self._needs or self._unseen or self._unchecked):
+            return Findings("", [], [])
+        if not (combined := [_severities(demand) for demand in self._combined(member, column.length)]):
+            return Findings("", [], [])
         covered = list(map(max, zip(*combined, strict=True)))
-        may_hold_spectrum = self._may_hold_spectrum(member, cases)
-        heavy, light, one_way = list[str](), list[str](), list[str]()
-        for name in filter(cases.__contains__, self._principal):
-            kind, backgrounds = self._kinds[name], list(self._backgrounds(name, cases, may_hold_spectrum))
-            opposite = [each.reversed() for each in cases[name] if self._types[name] != "nonlinear"]
-            # An earthquake always reverses. Wind may not, and with more cases than axes each has its own direction.
-            steps = [*cases[name], *(opposite if kind == "E" else ())]
-            if short := next((each for each in backgrounds if self._exceeds(steps, each, covered, column)), None):
-                (light if short.is_light else heavy).append(name)
-            elif kind == "W" and self._winds <= _BUILDING_AXES:
-                one_way += [name] * any(self._exceeds(opposite, each, covered, column) for each in backgrounds)
-        return Findings(joined_messages(self._gap(heavy, False), self._gap(light, True)), one_way)
+        stations, cases = self._cases(member)
+        scale = column.length if member.nodes else 1
+        short: dict[str, Need] = {}
+        reversed_wind, unchecked, unknown = Further(), Further(), []
+        for need in self._needs if cases else ():
+            if need.case in short or not self._exceeds(need, cases, covered, column):
+                continue
+            if need.sign > 0 or self._makeups.kinds[need.case] == "E":
+                short[need.case] = need
+                continue
+            factors: Factors = {**need.usual, need.case: -need.usual[need.case]}
+            for step in cases[need.case]:
+                forces = _summed(exactly(factors), {**cases, need.case: [step]})
+                reversed_wind.append((need.case, factors, forces.diagram(stations, scale)))
+        for name, factors in self._unchecked:
+            acting = {case: factor for case, factor in factors.items() if factor}
+            if not acting or not acting.keys() <= cases.keys():
+                unknown.append(name)
+                continue
+            signless = {
+                case: [cases[case][0], cases[case][0].reversed()] for case in self._makeups.spectra & acting.keys()
+            }
+            forces = _summed(exactly(acting), {**cases, **signless})
+            if self._is_beyond(forces.possible(column.length), covered, covered, column):
+                unchecked.append((name, acting, forces.diagram(stations, scale)))
+        may_lift = column.has_base or covered[len(_PER_ARM)] > 0
+        unseen = [need.case for need in self._unseen if may_lift or not need.light_dead]
+        return Findings(joined_messages(*self._gaps(short.values(), unseen, unknown)), reversed_wind, unchecked)
 
-    def _may_hold_spectrum(self, member: Member, cases: Mapping[str, Sequence[ForceRange]]) -> bool:
-        """Whether the combinations may have a spectrum in place of a static case, or the other way round."""
-        seismic = (name for name in cases if self._kinds[name] == "E")
-        spectra = {self._types[name] == "spectrum" or is_spectrum(name) for name in seismic}
-        # One that was not exported still gives Max and Min rows, as only a case with steps does otherwise.
-        has_steps = any(len(steps) > 1 for steps in cases.values())
-        return len(spectra) > 1 or (
-            True not in spectra and not has_steps and any(each.bound for each in member.results)
-        )
+    def _cases(self, member: Member) -> tuple[Sequence[float], Cases]:
+        stations, results = case_ranges(member, {name for source in self._sources.values() for name in source})
+        cases = {}
+        for case, source in self._sources.items():
+            if source.keys() <= results.keys():
+                cases[case] = results[case] if case in source else [_summed(exactly(source), results)]
+        return stations, cases
 
     def _combined(self, member: Member, length: float) -> Iterator[Demand]:
         """Max and Min rows are checked together, so they count as one."""
@@ -118,60 +132,57 @@ class Coverage:
         for result, numbers in member.results.items():
             if result.case in self._combinations:
                 rows[result.case, result.step] += numbers
-        return (demand_of(each, length) for each in rows.values())
+        return (demand_of(numbers, length) for numbers in rows.values())
 
-    def _backgrounds(
-        self, principal: str, cases: Mapping[str, Sequence[ForceRange]], may_hold_spectrum: bool
-    ) -> Iterator[_Background]:
-        factors, own = self._factors, self._kinds[principal]
-        others = {name: ForceRange.enclosing(steps) for name, steps in cases.items() if name != principal}
-        heavy = light = cases[principal][0].times(0, 0)
-        for name, forces in others.items():
-            if (kind := self._kinds[name]) == "D":
-                heavy = heavy.plus(_factored(forces, self._leading["D"], factors.greatest))
-                light = light.plus(_factored(forces, factors.light_dead / 2, factors.light_dead))
-            elif kind not in _LATERAL and (kind or name in self._soil or forces.is_compression):
-                # It may or may not act. One of unknown kind that bears down may be a dead load.
-                heavy = heavy.plus(
-                    companion := forces.times(0, factors.greatest_companion if kind else factors.greatest)
-                )
-                light = light if kind else light.plus(companion)
-        share = _SPECTRUM_SHARE if own == "E" and may_hold_spectrum else 1
-        yield _Background(heavy, share * self._leading[own])
-        # One live case at a time, as several may be patterns.
-        for name in filter(others.__contains__, self._floor_live if own != "L" else ()):
-            live = _factored(others[name], factors.companion_live, factors.companion_live)
-            yield _Background(heavy.plus(live), share * factors.beside_live * self._least_leading[own])
-        if own in _LATERAL and any(self._kinds[name] == "D" for name in others):
-            yield _Background(light, share * self._leading[own], is_light=True)
-
-    def _exceeds(self, steps: Sequence[ForceRange], beside: _Background, covered: list[float], column: Column) -> bool:
-        """Whether a step makes the background more severe than it is alone, and than any combination."""
-        alone = _severities(beside.forces.assured(column.length))
-        for step in steps:
-            demand = beside.forces.plus(_factored(step, beside.principal, self._factors.greatest)).assured(
-                column.length
-            )
-            # Less compression harms only a base, until there is tension.
-            count = len(covered) if column.has_base or demand.tension > 0 else len(_PER_ARM)
-            sizes = zip(_severities(demand)[:count], covered, alone, strict=False)
-            if any(size > max(greatest, without, 0) + _ROUNDING for size, greatest, without in sizes):
-                return True
-        return False
-
-    def _gap(self, names: Sequence[str], is_light: bool) -> str:
-        if not names:
-            return ""
-        dead = f"{self._factors.light_dead} times the dead load" if is_light else "the gravity loads"
-        return advised(
-            f"The combinations do not cover {listed(names)}, which with {dead} is more severe than any of them.",
-            f"Export the combinations {'for uplift' if is_light else 'in which it is the principal load'}, in each "
-            "direction, or name it in leave_out.",
+    def _exceeds(self, need: Need, cases: Cases, covered: list[float], column: Column) -> bool:
+        """Whether a step of the principal load makes the others more severe than they are alone, and than the set."""
+        others = _summed(need.ranges, cases, without=need.case)
+        if not need.case:
+            return self._is_beyond(others.assured(column.length), covered, covered, column)
+        alone, (least, most) = _severities(others.assured(column.length)), need.ranges[need.case]
+        steps = (
+            step.times(least, most) if need.sign > 0 else step.times(-most, -least) for step in cases.get(need.case, ())
         )
+        return any(self._is_beyond(others.plus(step).assured(column.length), covered, alone, column) for step in steps)
+
+    def _is_beyond(self, demand: Demand, covered: list[float], alone: list[float], column: Column) -> bool:
+        # Less compression harms only a base, until there is tension.
+        count = len(covered) if self._has_dead and (column.has_base or demand.tension > 0) else len(_PER_ARM)
+        sizes = zip(_severities(demand)[:count], covered, alone, strict=False)
+        return any(size > _SAME * max(greatest, without, 0) + _ROUNDING for size, greatest, without in sizes)
+
+    def _gaps(self, short: Collection[Need], unseen: Sequence[str], unknown: Sequence[str]) -> Iterator[str]:
+        method = ' If these are for service loads, leave them out, or write method = "ASD".' * self._may_be_service
+        by_dead_load: dict[float, list[str]] = defaultdict(list)
+        for need in short:
+            if need.case:
+                by_dead_load[need.light_dead].append(need.case)
+            else:
+                finding = "The factored dead load is more severe than any of the combinations."
+                yield advised(finding, f"Export the combinations for gravity load.{method}")
+        for light, names in by_dead_load.items():
+            dead = f"{light} times the dead load" if light else "the gravity loads"
+            yield advised(
+                f"The combinations do not cover {listed(names)}, which with {dead} is more severe than any of them.",
+                f"Export the combinations {'for uplift' if light else 'in which it is the principal load'}, in each "
+                f"direction, or name it in leave_out.{'' if light else method}",
+            )
+        if unseen:
+            yield advised(
+                f"The model has {listed(dict.fromkeys(unseen))}, but the combinations do not cover it.",
+                "Export the forces of the load cases too, or name it in leave_out.",
+            )
+        if unknown:
+            yield advised(
+                f"The model has the factored combinations {listed(dict.fromkeys(unknown))}, which are not checked.",
+                "Export the forces of the load cases too, or name these in combinations or in leave_out.",
+            )
 
 
-def _factored(forces: ForceRange, least: float, most: float) -> ForceRange:
-    return forces.times(ALLOWANCE * least, most / ALLOWANCE)
+def _summed(ranges: Ranges, cases: Cases, without: str = "") -> ForceRange:
+    names = [name for name in ranges if name in cases and name != without]
+    parts = (ForceRange.enclosing(cases[name]).times(*ranges[name]) for name in names)
+    return reduce(ForceRange.plus, parts, next(iter(cases.values()))[0].times(0, 0))
 
 
 def _severities(demand: Demand) -> list[float]:

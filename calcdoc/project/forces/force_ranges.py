@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from operator import add
 from typing import NamedTuple
 
-from calcdoc.project.forces.diagrams import WIDTH
+from calcdoc.project.forces.diagrams import WIDTH, Diagram, diagram, merged
 from calcdoc.project.forces.reading import Member
 
 _FIRST, _COUNT = 2, 5  # a row's P, Mx, My, Vy and Vx
@@ -39,15 +39,15 @@ class ForceRange(NamedTuple):
 
     @staticmethod
     def enclosing(ranges: Sequence["ForceRange"]) -> "ForceRange":
+        if len(ranges) == 1:
+            return ranges[0]
         lows, highs = zip(*ranges, strict=True)
         return ForceRange([*map(min, zip(*lows, strict=True))], [*map(max, zip(*highs, strict=True))])
 
-    @property
-    def is_compression(self) -> bool:
-        return max(self.high[::_COUNT]) > 0
-
     def times(self, least: float, most: float) -> "ForceRange":
-        """Return the range under any factor between these two, which are not negative."""
+        """Return the range under any factor between these two, which have the same sign."""
+        if least < 0:
+            return self.reversed().times(-most, -least)
         return ForceRange(
             [each * (least if each > 0 else most) for each in self.low],
             [each * (most if each > 0 else least) for each in self.high],
@@ -67,9 +67,19 @@ class ForceRange(NamedTuple):
         )
         return _demand(P, tension, [max(*pair, 0.0) for pair in zip(ahead, behind, strict=True)], length)
 
+    def possible(self, length: float) -> Demand:
+        return ForceRange(self.high, self.low).assured(length)
 
-def case_ranges(member: Member, names: Collection[str]) -> dict[str, list[ForceRange]]:
-    """Return each step of these cases, at the stations that they all have."""
+    def diagram(self, stations: Sequence[float], scale: float) -> Diagram:
+        bounds = []
+        for forces in (self.low, self.high):
+            rows = ((0, x, *forces[_COUNT * at : _COUNT * (at + 1)], 0) for at, x in enumerate(stations))
+            bounds.append(diagram([number for row in rows for number in row], scale, signed=self.low == self.high))
+        return (bounds[0] if self.low == self.high else merged(bounds))._replace(rows=())
+
+
+def case_ranges(member: Member, names: Collection[str]) -> tuple[list[float], dict[str, list[ForceRange]]]:
+    """Return the stations that these cases all have, and each step of each case there."""
     steps: list[tuple[str, dict[float, Sequence[float]]]] = []
     for result, rows in member.results.items():
         if result.case in names:
@@ -80,7 +90,7 @@ def case_ranges(member: Member, names: Collection[str]) -> dict[str, list[ForceR
     for name, forces in steps if stations else ():
         values = [each for station in stations for each in forces[station]]
         cases[name].append(ForceRange(values, values))
-    return dict(cases)
+    return stations, dict(cases)
 
 
 def axial_ranges(member: Member, names: Collection[str]) -> dict[str, tuple[float, float]]:

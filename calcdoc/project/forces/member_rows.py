@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from calcdoc.calc.record.items import literal
 from calcdoc.inputs.column import Column
-from calcdoc.inputs.loads.imported import Reading
+from calcdoc.inputs.table_reading import TableReading
 from calcdoc.project.files.force_source import ForceSource
 from calcdoc.project.forces.diagrams import WIDTH, Bending, Diagram, diagram, merged
 from calcdoc.project.forces.programs import PROGRAMS
@@ -46,8 +46,8 @@ class MemberRows:
         version: str,
         units: System,
     ) -> None:
-        self.column, self._member, self._source = column, member, source
-        self.reading = Reading(f"{member.origin}, member {member.name}")
+        self.column, self.member, self._source = column, member, source
+        self.reading = TableReading(f"{member.origin}, member {member.name}")
         by_case: dict[str, dict[Result, array[float]]] = {name: {} for name in used}
         for result, numbers in member.results.items():
             if result.case in by_case:
@@ -109,13 +109,13 @@ class MemberRows:
     def _steps(self, results: dict[Result, "array[float]"]) -> list[Step]:
         steps, bounds = [], []
         for result, numbers in results.items():
-            if self._member.nodes and sorted(numbers[1::WIDTH]) != [0, 1]:
+            if self.member.nodes and sorted(numbers[1::WIDTH]) != [0, 1]:
                 raise ValueError(
                     f"{self.reading.place} should have one row at each end for {described(result.case)}; "
                     f"see row {numbers[-WIDTH]:.0f}, and export the table again"
                 )
             signed = not result.bound and result.type != "spectrum"
-            found = diagram(numbers, self.column.length if self._member.nodes else 1, signed)
+            found = diagram(numbers, self.column.length if self.member.nodes else 1, signed)
             if signed:
                 steps.append(Step(result.step if len(results) > 1 else "", found, ""))
             else:
@@ -141,7 +141,7 @@ class MemberRows:
 
     def _direction(self, diagrams: list[Diagram]) -> tuple[bool | None, str]:
         """Whether the member starts at the bottom, if that is known."""
-        start = "The start node" if self._member.nodes else "The first station"
+        start = "The start node" if self.member.nodes else "The first station"
         if self._source.drawn_upward or self._source.program == "ETABS":
             return True, f"{start} is the bottom."
         heavier = {first > last for first, last in (each.at_ends for each in diagrams) if first != last}
@@ -184,7 +184,7 @@ class MemberRows:
             reading.warnings.append(
                 advised("The table has only one station.", "Confirm that its forces are the greatest.")
             )
-        elif min(abs(span - length), abs(span + self._member.offsets - length)) > _SAME_LENGTH * length:
+        elif min(abs(span - length), abs(span + self.member.offsets - length)) > _SAME_LENGTH * length:
             spanned, typed = (quantity_text(each, SPAN, units) for each in (span, length))
             doubt = (
                 "that end offsets explain it, and no part of the column is missing"
@@ -198,5 +198,5 @@ class MemberRows:
             )
         if max(each.most for each in diagrams) < 0:
             reading.warnings.append(advised("The table puts this member in tension throughout.", "Confirm its signs."))
-        if self._member.filled_in:
+        if self.member.filled_in:
             reading.statements.append("A member's first row is taken to be its start node, as STAAD writes it.")

@@ -1,9 +1,9 @@
-"""What the name of a case or combination tells, where the table does not."""
+"""What the name of a load case tells, where the table does not."""
 
 import re
-from typing import Literal
 
 from calcdoc.inputs.fields import squeezed
+from calcdoc.inputs.loads.names import read_name
 
 NUMBERED = re.compile(r"(\d{1,9})(?:[ :]+(.*))?")
 _DIRECTION = r"(?:[xyz]?\d{0,2}|[xyz](?:pos|neg|dir))"
@@ -25,40 +25,24 @@ _COMBINED = re.compile(
     r"|^U?D(?:Stl[SD]?|Con)\d|\bgenerated\b.*\b(?:code|AISC|ASCE|IBC)\b",  # as the programs name those that they make
     re.IGNORECASE,
 )
-_SERVICE = re.compile(
-    r"(?<![a-z])(?:SLS|(?:ELS|SLE|GZG)(?![a-z])|ASD|WSM|serv|drift|defl|un-?factored|working|allowable|U?DStlD\d|mass\b"
-    r"|(?:IBC|Eq\.?)[ _]?16-(?:[89]|1\d|2[0-2])(?!\d)"  # the building code's equations for allowable stress
-    r"|(?:seismic|effective)[ _]?(?:weight|wt|mass))",
-    re.IGNORECASE,
+_FOR_SERVICE = re.compile(
+    r"(?<![a-z])(?:SLS|ASD|serv|drift|defl|mass\b|(?:seismic|effective)[ _]?(?:weight|wt|mass))", re.IGNORECASE
 )
-# What only numbers a combination: "COMB - 1", "LC3:", "Eq. 16-9", "2.4.1".
-_LABEL = re.compile(
-    r"(?<![a-z])(?:comb(?:o|ination)?|(?:load )?case|lc)[\s_:#-]*(?:\d+(?![.,]?\d))?|^c\d+(?![.,]?\d)"
-    r"|\d+(?:\.\d+){2,}|(?<![a-z\d.,])\d+-\d+(?![.,]?\d)"
-)
-_FACTOR = re.compile(r"(?P<over>/ ?)?(?P<figure>\d*[.,]\d+|(?<![a-z\d])\d+(?= ?[*%(]|[a-z]))(?P<percent> ?%)?")
-_NEXT_LOAD = re.compile(r"[ *x×]*(?!\()([a-z]+)")
-_SEISMIC_AT_SERVICE = re.compile(r"(?<![\d.])0?\.(?:7|525|53)0* ?[*x]? ?\(?e")
-_DEAD_AT_SERVICE = 0.6  # against uplift
-_LEAST_DEAD_FACTOR = 1.2  # beside an earthquake, whose vertical part raises a service combination's above one
 # Looser than the clear names. They serve only to test the combinations, and no load is taken from them.
 _GRAVITY_NAMES = {
     "D": r"(?:d|dl|sdl|sidl|sd|sw|gk?|dop|self(?:weight|wt)?|(?:super|superimposed)?dead[a-z]*)(?:loads?)?\d{0,2}",
-    "L": r"(?:l|ll|il|qk|imposed|(?:floor|reducible|roof)?live[a-z]*|lr)(?:loads?)?\d{0,2}",
+    "L": r"(?:l|ll|il|qk|imposed|(?:floor|reducible)?live(?!roof)[a-z]*)(?:loads?)?\d{0,2}",
 }
 # Likewise, for a word or a beginning within a name such as "Wind N-S" or "EQX+e".
 _LIKELY_NAMES = {
     "E": r"seism|quake|\b(?:eq|spec(?!ial)|rs[axyz]|dyn[xyz]?\b|el?[xyz][pn]?\d*\b)",
     "W": r"wind(?!ow)|\bwl?(?:[xyz][pn]?\d*)?\b(?!/)",
     "S": r"snow|^sl?\d?$",
-    "Lr": r"roof ?l(?:ive|l)?\b|\b(?:live|ll) ?roof|^(?:rll|llr)$",
+    "Lr": r"roof ?l(?:ive|l)?\d*\b|\b(?:live|ll) ?roof|^(?:rll|llr|lr) ?\d*$",
     "R": r"\brain",
 }
 _SPECTRUM = re.compile(r"spec(?!ial)|\b(?:rs|dyn)|respons", re.IGNORECASE)
 _EQUIPMENT = re.compile(r"\beq(?:uip|p|t|pt)\w*")
-
-# "lateral" is wind or an earthquake alone, or factors only those, so it says nothing of the gravity loads.
-Level = Literal["service", "lateral", "factored", "unknown"]
 
 
 def spellings(name: str) -> list[str]:
@@ -68,9 +52,9 @@ def spellings(name: str) -> list[str]:
 
 
 def clear_kind(name: str) -> str | None:
-    if _SUM.search(title := spellings(name)[-1]):  # without its sign, D+L would be DL
+    if is_sum(name):  # without its sign, D+L would be DL
         return None
-    title = squeezed(title)
+    title = squeezed(spellings(name)[-1])
     return next((kind for kind, names in _CLEAR_NAMES.items() if re.fullmatch(f"(?:{names})(?:loads?)?", title)), None)
 
 
@@ -81,23 +65,21 @@ def is_soil(name: str) -> bool:
     )
 
 
-def gravity_kind(name: str) -> str | None:
-    """Return "D" or "L" for a case that is likely to be a dead or a live load."""
-    if _SUM.search(title := spellings(name)[-1]):
-        return None
-    return next((kind for kind, names in _GRAVITY_NAMES.items() if re.fullmatch(names, squeezed(title))), None)
+def is_sum(name: str) -> bool:
+    return _SUM.search(spellings(name)[-1]) is not None
 
 
 def is_for_service(case: str) -> bool:
     """Whether a case is kept for drift or the like, so that no combination for strength needs it. Snow drifts."""
-    return _SERVICE.search(case) is not None and "snow" not in case.casefold()
+    return _FOR_SERVICE.search(case) is not None and "snow" not in case.casefold()
 
 
 def likely_kind(name: str) -> str:
     """Return the kind of load that a case's name suggests, or nothing."""
     title = _EQUIPMENT.sub("", spellings(name)[-1].replace("_", " "))
+    gravity = (kind for kind, names in _GRAVITY_NAMES.items() if re.fullmatch(names, squeezed(title)))
     likely = (kind for kind, words in _LIKELY_NAMES.items() if re.search(words, title))
-    return clear_kind(name) or gravity_kind(name) or next(likely, "")
+    return clear_kind(name) or ("" if is_sum(name) else next(gravity, "")) or next(likely, "")
 
 
 def is_spectrum(name: str) -> bool:
@@ -105,46 +87,4 @@ def is_spectrum(name: str) -> bool:
 
 
 def is_combined(name: str) -> bool:
-    return bool(_COMBINED.search(name) or (_SUM.search(name) and level_of(name) == "factored"))
-
-
-def is_service(name: str) -> bool:
-    return level_of(name) == "service"
-
-
-def level_of(name: str) -> Level:
-    """Return what a combination's name shows of its loads, by its words or by its factors."""
-    if _SERVICE.search(title := spellings(name)[-1]):
-        return "service"
-    title = _LABEL.sub(" ", title)
-    raised = [(factor, load) for factor, load in _factors(title) if factor > 1]
-    loads = [word for word in re.findall(r"[a-z]+", re.sub(r"(?<=\d) ?x", " ", title)) if word not in ("and", "plus")]
-    kinds = [clear_kind(word) or gravity_kind(word) or (word == "s" and "S") for word in loads]
-    if not raised:
-        is_plain = loads and (all(kinds) or clear_kind(title) or gravity_kind(title))
-        if is_plain and (clear_kind(title) in ("W", "E") or _is_for_uplift(title)):
-            return "lateral"
-        return "service" if is_plain or _SUM.search(title) else "unknown"
-    if not any(kinds) and not (_SUM.search(title) or _COMBINED.search(title)):
-        return "unknown"  # the figure is no factor, as in "Stage 2.1"
-    on_gravity = [factor for factor, load in raised if not load or clear_kind(load) not in ("W", "E")]
-    if _SEISMIC_AT_SERVICE.search(title) or (on_gravity and "E" in kinds and max(on_gravity) < _LEAST_DEAD_FACTOR):
-        return "service"
-    return "factored" if on_gravity else "lateral"
-
-
-def _is_for_uplift(title: str) -> bool:
-    """Whether it is a light dead load with the whole of a wind or an earthquake, such as 0.9D + W."""
-    lowered = [(factor, load and gravity_kind(load)) for factor, load in _factors(title) if factor < 1]
-    has_lateral = any(clear_kind(word) in ("W", "E") for word in re.findall(r"[a-z]+", title))
-    return has_lateral and bool(lowered) and all(kind == "D" and factor != _DEAD_AT_SERVICE for factor, kind in lowered)
-
-
-def _factors(title: str) -> list[tuple[float, str]]:
-    """Return each factor in a name, with the load that follows it, if one does."""
-    factors = []
-    for found in _FACTOR.finditer(title):
-        factor = float(found["figure"].replace(",", ".")) / (100 if found["percent"] else 1)
-        load = _NEXT_LOAD.match(title, found.end())
-        factors.append((1 / factor if found["over"] and factor else factor, load[1] if load else ""))
-    return factors
+    return bool(_COMBINED.search(name) or (is_sum(name) and read_name(name).level == "strength"))

@@ -67,6 +67,7 @@ class ForceTable:
     version: str = ""
     # The sheets that were used, which a package carries: each with the columns that were read, or None for all.
     sheets: dict[str, set[int] | None] = field(default_factory=dict)
+    fits: dict[object, Any] = field(default_factory=dict)  # kept for the workbench, which reads a project at each edit
 
 
 _Run = tuple[Member, Result, int, int]  # rows that follow one another: whose they are, at which end, and how many

@@ -23,7 +23,7 @@ class Selection(NamedTuple):
     combinations: Sequence[str]
     cases: dict[str, str]  # by the table's name: ours, which those that are added together share
     warnings: list[str]
-    unused: dict[str, CaseType]  # those that are neither used nor named in leave_out
+    left_out: Collection[str]
 
 
 def listed(names: Iterable[str]) -> str:
@@ -51,7 +51,8 @@ def select(counts: Counter[Result], source: ForceSource, known: LoadCases) -> Se
         combinations = _matching(source.combinations, usable, "combinations", "combination")
     elif not source.cases:
         combinations = _combinations(offered)
-        if guessed := [name for name in combinations if types[name] != "combination"]:
+        untyped = [name for name in combinations if types[name] != "combination"]
+        if guessed := [name for name in untyped if types[name] != "unknown" or not is_combined(name)]:
             warnings.append(
                 f"does not call these combinations, but they were taken as factored ones: {listed(guessed)}."
             )
@@ -65,8 +66,7 @@ def select(counts: Counter[Result], source: ForceSource, known: LoadCases) -> Se
         count = sum(count for result, count in counts.items() if result.type != "modal" and result.case not in used)
         what = "combinations" if combinations else "load cases"
         warnings.append(f"was read for its {what}, without {rows(count)} of {listed(unused)}.")
-    others = {name: kind for name, kind in offered.items() if name not in used}
-    return Selection(combinations, cases, [f"{source.file} {text}" for text in warnings], others)
+    return Selection(combinations, cases, [f"{source.file} {text}" for text in warnings], left_out)
 
 
 def matches(pattern: str, name: str) -> bool:

@@ -7,16 +7,18 @@ from typing import Any
 
 from calcdoc.inputs.fields import squeezed
 from calcdoc.inputs.sections.key import read_section
+from calcdoc.inputs.table_reading import section_modulus
 from calcdoc.project.files.folder import Folder
 from calcdoc.project.files.force_source import ForceSource
 from calcdoc.project.files.model_source import ModelSource
+from calcdoc.project.forces.makeups import Makeups
 from calcdoc.project.forces.memory import table_for
 from calcdoc.project.forces.programs import PROGRAMS
 from calcdoc.project.forces.reading import ForceTable, Member, id_key
 from calcdoc.project.forces.selection import listed, matches
 from calcdoc.project.models.basis import basis_of
 from calcdoc.project.models.definitions import Definitions
-from calcdoc.project.models.ends import Ends, ends_of
+from calcdoc.project.models.ends import ends_of
 from calcdoc.project.models.frames import Frame, frames_of, joints_of
 from calcdoc.project.models.given import Given, Remark, typed
 from calcdoc.project.models.joints import Joints
@@ -29,15 +31,12 @@ from calcdoc.project.models.tables import Tables
 from calcdoc.sections import catalogue
 from calcdoc.support.advice import advised
 from calcdoc.support.wording import described
-from calcdoc.units.kinds import MPA, SPAN, STRESS
-from calcdoc.units.parse import parse_quantity
+from calcdoc.units.kinds import SPAN
 
-_MILD_STEEL = 250 * MPA  # for judging moments where the model gives no steel
 _BRACED = (
     "Unless its sheet shows otherwise, each column of the model is taken as braced about both axes at each story, "
     "and against sway, with K = 1. Its length between joints is not its unbraced length where no beam or slab holds it."
 )
-_NO_BRACING = " The workbook shows no brace or wall that holds the frame against sway."
 _FIRST_ORDER = "Unless a column's sheet shows otherwise, the model's forces are taken as first-order ones."
 _TURNED = (
     "{} is defined with its major axis as axis 2, so its M2 and M3 would be exchanged; in the model, define it with "
@@ -66,20 +65,21 @@ class AnalysisModel:
         self.columns = self._chosen()
         self.table = self._force_table(columns, folder)
         self._named = _by_any_name(self.frames)
-        ends = self._ends(columns)
+        members = self._members(columns)
+        ends = {frame: ends_of(member, frame.runs_down) for frame, member in members.items()}
         self._unlisted = [each for each in self.table.members if not self._has(each)] if self.table else []
         self.faults += self._unlisted_columns()
         self.without_forces = {each for each in columns if each not in ends} if self.table else set()
         joints = Joints(tables, self.frames, points)
         self.definitions = definitions = Definitions(tables)
         self._lengths = Lengths(columns, ends, joints, tables.program == "ETABS", basis.units)
-        has_bracing = joints.has_walls or any(each.role == "brace" for each in self.frames)
-        self._sway = Sway(ends, self._yield_moments(), definitions.is_lateral, has_bracing)
         self.loading = Loading()
         if self.table:
             chooser = Chooser(definitions, self.table, forces, basis.code)
             self.loading = chooser.loading(basis.level, basis.model_level)
             self.faults += filter(None, [self.loading.fault])
+        self.makeups = Makeups(self.table or ForceTable(), definitions.defined)
+        self._sway = Sway(self.frames, joints, members, self._moduli(), self.makeups)
         self._has_p_delta = any(each.word("method") not in ("", "none") for each in tables["p-delta"])
 
     def frame(self, id: str) -> Frame | None:
@@ -124,6 +124,7 @@ class AnalysisModel:
             given.stands_for = other
         known = self.basis.code.column_keys.model_fields
         given.keys = {key: value for key, value in given.keys.items() if key in known}
+        given.unsure = [each for each in given.unsure if f"frame_{each.axis}" in known.keys() - given.keys.keys()]
         return given
 
     def _member(self, frame: Frame, section: Definition) -> Given:
@@ -179,10 +180,10 @@ class AnalysisModel:
         ids = {id_key(name) for each in columns for name in (each.id, each.unique) if name}
         return table_for(ids, self.forces, folder)
 
-    def _ends(self, columns: list[Frame]) -> dict[Frame, Ends]:
+    def _members(self, columns: list[Frame]) -> dict[Frame, Member]:
         """Find each column's rows. One that the table knows only by its unique name takes that as its id."""
         members = {id: member for member in self.table.members for id in member.ids} if self.table else {}
-        ends = {}
+        found = {}
         for frame in columns:
             member = members.get(id_key(frame.id))
             if not member and (member := members.get(id_key(frame.unique))):
@@ -190,8 +191,8 @@ class AnalysisModel:
                     continue  # another member has that name now
                 frame.id = frame.unique
             if member and member.results:
-                ends[frame] = ends_of(member, frame.runs_down)
-        return ends
+                found[frame] = member
+        return found
 
     def _unlisted_columns(self) -> Iterator[str]:
         """ETABS has a table of forces for columns alone, so one that the other tables lack would go unchecked."""
@@ -211,34 +212,26 @@ class AnalysisModel:
         reason = f"these are of another material: {listed(others)}" if others else "export it with nothing selected"
         return f"{self.tables.file} has no steel columns; {reason}"
 
-    def _yield_moments(self) -> dict[Frame, dict[str, float]]:
-        """Where the model gives no section, any moment counts."""
-        moments, known = {}, dict[str, dict[str, float]]()
+    def _moduli(self) -> dict[Frame, dict[str, float]]:
+        """Return each column's section modulus about each axis. Where the model gives no section, any moment counts."""
+        known: dict[str, dict[str, float]] = {}
         for frame in self._steel_columns:
-            keys = self._member(frame, self._section_of(frame)).keys
             if frame.section not in known:
                 known[frame.section] = {"x": 0.0, "y": 0.0}
                 with suppress(KeyError):
-                    section = read_section(keys["section"])
-                    for axis in "xy":
-                        S = f"S_{axis}"
-                        known[frame.section][axis] = (
-                            section[S] if S in section else section["A_g"] * section[f"r_{axis}"] / 2
-                        )
-            F_y = parse_quantity(keys["Fy"], STRESS) if "Fy" in keys else _MILD_STEEL
-            moments[frame] = {axis: F_y * S for axis, S in known[frame.section].items()}
-        return moments
+                    section = read_section(self._member(frame, self._section_of(frame)).keys["section"])
+                    known[frame.section] = {axis: section_modulus(section, axis) for axis in "xy"}
+        return {frame: known[frame.section] for frame in self._steel_columns}
 
-    def assumptions(self, unframed: set[Frame]) -> list[str]:
-        """`unframed` are the columns of which the project does not say how they are held against sway."""
+    @property
+    def assumptions(self) -> list[str]:
         origin = (
             f"Columns, lengths, sections, steel and forces are from the {self.tables.program} model {self.tables.file}."
         )
-        braced = _BRACED + (_NO_BRACING if unframed & self._sway.doubtful else "")
         order = (_P_DELTA if self._has_p_delta else "") + _FIRST_ORDER
-        return [origin, *self.basis.statements, braced, order, *filter(None, [self.loading.statement])]
+        return [origin, *self.basis.statements, _BRACED, order, *filter(None, [self.loading.statement])]
 
-    def warnings(self, checked: set[Frame], unframed: set[Frame]) -> Iterator[str]:
+    def warnings(self, checked: set[Frame]) -> Iterator[str]:
         yield from self.basis.warnings
         yield from self.loading.warnings
         left = [each for each in self.frames if each not in checked]
@@ -254,12 +247,6 @@ class AnalysisModel:
                 yield f"Members of the model that {why} are not checked: {listed(each.id for each in frames)}."
         if unlisted := listed(each.label for each in self._unlisted):
             yield f"These members have forces, but the model's tables do not describe them: {unlisted}."
-        if doubtful := [each.id for each in self.frames if each in unframed and each in self._sway.doubtful]:
-            yield advised(
-                "The workbook shows no brace or wall, and these columns take end moments, so the frame may sway: "
-                f"{listed(doubtful)}. They are checked as braced.",
-                "Confirm that they are.",
-            )
 
 
 def _by_any_name(frames: list[Frame]) -> dict[str, Frame]:

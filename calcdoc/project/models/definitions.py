@@ -1,30 +1,29 @@
 """A model's load cases and combinations, as its own tables define them."""
 
-import re
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import islice, product
 
-from calcdoc.project.forces.names import clear_kind
-from calcdoc.project.forces.reading import Result
+from calcdoc.inputs.loads.makeup import Level
+from calcdoc.project.forces.makeups import FOR_SERVICE, LATERAL, OTHER, Defined, Factors, of_sums
+from calcdoc.project.forces.names import clear_kind, likely_kind
 from calcdoc.project.models.tables import Record, Tables
 
 _KINDS = {
     **{"dead": "D", "superdead": "D", "live": "L", "reduciblelive": "L", "reducelive": "L", "rooflive": "Lr"},
     **{"snow": "S", "rain": "R", "wind": "W", "seismic": "E", "quake": "E"},
 }
-_LATERAL = ("W", "E")
-_LEAST_FACTORED = 1.19  # allowable stress design puts up to about this on the dead load, for vertical earthquake
-_ROUNDED = 0.99  # for a factor that was typed to two figures, or is a product of such
+_SIGNLESS = ("srss", "absoluteadd", "absadd")
 _DEEPEST = 10  # combinations within one another
-_TERM = re.compile(r"[A-Za-z][A-Za-z_]*\d*(?![\d.])|[A-Za-z]+")
-_GRAVITY_LETTERS = ("s", "sd", "sl", "lr", "r", "h")  # too short to be clear as names of cases
+_MOST_SUMS = 1000  # in an envelope
 
 
 @dataclass
 class Combination:
     is_envelope: bool = False
+    is_signless: bool = False
     terms: list[tuple[str, float]] = field(default_factory=list)
 
 
@@ -41,18 +40,20 @@ class Definitions:
         self.uses: dict[str, set[str]] = defaultdict(set)  # such as "strength" and "deflection"
         for name, record in _continued(tables["combinations"]):
             self.combinations[name].is_envelope |= record.word("type") == "envelope"
+            self.combinations[name].is_signless |= record.word("type") in _SIGNLESS
             if load := record.name("load"):
                 self.combinations[name].terms.append((load, record.number("factor")))
         for name, record in (*_continued(tables["combinations"]), *_continued(tables["design combinations"])):
-            if record.word("use") not in ("", "none"):
+            if record.word("use") not in ("", "none") and record.word("design") in ("", "steel", "steelframe"):
                 self.uses[name].add(record.word("use"))
         self._loads: dict[str, list[tuple[str, float]]] = defaultdict(list)
         for name, record in _continued(tables["case loads"]):
             if load := record.name("load"):
                 self._loads[name].append((load, record.number("factor")))
-        self._patterns = {each.name("name"): _KINDS.get(each.word("kind"), "") for each in tables["patterns"]}
+        self._types = {each.name("name"): each.word("kind") for each in tables["patterns"]}
+        self._patterns = {name: _KINDS.get(type, "") for name, type in self._types.items()}
         self._cases = {each.name("name"): each for each in tables["cases"]}
-        self._lateral: dict[str, bool | None] = {}
+        self._sums: dict[str, list[Factors] | None] = {}
 
     @property
     def for_strength(self) -> list[str]:
@@ -64,8 +65,23 @@ class Definitions:
         return [name for name in self._cases or self._loads or self._patterns if not name.startswith("~")]
 
     @cached_property
-    def kinds(self) -> dict[str, str]:
-        return {case: self.kind(case) for case in self.cases}
+    def defined(self) -> Defined:
+        """The loads, and the factors on them in each combination and in each case that is really one."""
+        sums = {name: self._sums_of(name) for name in (*self.combinations, *self.cases)}
+        loads = {load: None for found in sums.values() for factors in found or () for load in factors}
+        zeros = dict.fromkeys(loads, 0.0)
+        return Defined(
+            kinds={load: self._load_kind(load) for load in loads},
+            spectra=[name for name, record in self._cases.items() if "spec" in record.word("type")],
+            sums={
+                name: [{**zeros, **each} for each in found]
+                for name, found in sums.items()
+                if found and name not in loads
+            },
+        )
+
+    def level(self, name: str) -> Level | None:
+        return of_sums(self.defined.sums.get(name, [{}]), self.defined.kinds, "model").level
 
     def is_nonlinear(self, case: str) -> bool:
         return case in self._cases and self._cases[case].word("type").startswith("non")
@@ -86,92 +102,53 @@ class Definitions:
     def repeating(self, cases: list[str]) -> list[str]:
         """Return the gravity cases that apply a load pattern which another of these applies too."""
         loads = {case: {load for load, _ in self._loads.get(case, ())} for case in cases}
-        gravity = [case for case in cases if self._is_lateral_case(case) is False]
+        gravity = [case for case in cases if self.any_kind(case) not in ("", *LATERAL)]
         return [case for case in gravity if any(loads[case] & loads[other] for other in gravity if other != case)]
 
-    def _factors(self, name: str, within: tuple[str, ...] = ()) -> dict[str, float]:
-        """Return the greatest factor on each load case, through any combinations within this one."""
-        if name not in self.combinations or name in within or len(within) > _DEEPEST:
-            return {name: 1.0}
-        factors: dict[str, float] = defaultdict(float)
-        combination = self.combinations[name]
-        for term, outer in combination.terms:
-            for case, inner in self._factors(term, (*within, name)).items():
-                factor = abs(outer * inner)
-                factors[case] = max(factors[case], factor) if combination.is_envelope else factors[case] + factor
-        return factors
-
-    def is_factored(self, name: str) -> bool | None:
-        """Whether a combination raises a gravity load as strength design does. None where that cannot be told."""
+    def _sums_of(self, name: str, depth: int = 0) -> list[Factors] | None:
+        """Return the factors on the loads, through any combinations within this one, or None if they are not known."""
         if name not in self.combinations:
-            return None
-        gravity = {case: each for case, each in self._factors(name).items() if not self._is_lateral_case(case)}
-        for case, factor in gravity.items():
-            if factor * max((abs(each) for _, each in self._loads.get(case, ())), default=1) >= _LEAST_FACTORED:
-                return True
-        return None if any(map(self._hides_loads, gravity)) else False
+            return self._sums_of_case(name)
+        if name not in self._sums and depth < _DEEPEST:
+            self._sums[name] = None  # if it includes itself
+            combination, parts = self.combinations[name], []
+            for term, outer in combination.terms:
+                if (inner := self._sums_of(term, depth + 1)) is None:
+                    return None
+                parts.append([{load: outer * factor for load, factor in each.items()} for each in inner])
+            ways = [[each] for part in parts for each in part] if combination.is_envelope else product(*parts)
+            sums = [_added(list(way)) for way in islice(ways, _MOST_SUMS + 1)]
+            if combination.is_signless:
+                sums += [{load: -factor for load, factor in each.items()} for each in sums]
+            self._sums[name] = sums if parts and len(sums) <= _MOST_SUMS else None
+        return self._sums.get(name)
 
-    def uncovered(self, combinations: Iterable[str], cases: Collection[str], leading: Mapping[str, float]) -> list[str]:
-        """Return the cases that lead in none of the combinations. One of wind or earthquake stands for its kind."""
-        greatest: dict[str, float] = defaultdict(float)  # by load pattern
-        led: set[str] = set()
-        for name in combinations:
-            factors = self._factors(name)
-            applied: dict[str, float] = defaultdict(float)
-            for case, factor in factors.items():
-                for load, inner in self._loads.get(case) or [(case, 1.0)]:
-                    applied[load] += abs(factor * inner)
-                kind = self.any_kind(case)
-                if kind == "E" or (kind == "W" and factor >= _ROUNDED * leading[kind]):  # a spectrum has its own scale
-                    led.add(kind)
-            greatest |= {load: max(greatest[load], factor) for load, factor in applied.items()}
+    def _sums_of_case(self, case: str) -> list[Factors] | None:
+        """A case that scales, mixes or repeats the gravity loads of others is a sum of those."""
+        if case not in self._loads:
+            return None if self.is_nonlinear(case) else [{case: 1.0}]  # it may hold other cases, and their factors
+        loads = self._loads[case]
+        alone = {
+            load: next((each for each, held in self._loads.items() if held == [(load, 1)]), "") for load, _ in loads
+        }
+        is_scaled = any(factor != 1 for _, factor in loads) and self.kind(case) not in LATERAL
+        if not (is_scaled or self.is_mixed(case) or all(alone.values())):
+            return [{case: 1.0}]
+        # A pattern that has no case of its own may share its name with one that does more.
+        names = {load: alone[load] or (f"{load} (pattern)" if load in self._loads else load) for load in alone}
+        return [_added([{names[load]: factor} for load, factor in loads])]
 
-        def leads(case: str, kind: str) -> bool:
-            loads = self._loads.get(case) or [(case, 1.0)]
-            return all(greatest[load] >= _ROUNDED * leading[kind] * min(abs(inner), 1) for load, inner in loads)
-
-        kinds = {case: kind for case in cases if (kind := self.any_kind(case))}
-        return [case for case, kind in kinds.items() if not (kind in led if kind in _LATERAL else leads(case, kind))]
-
-    def acting_in(self, combinations: Iterable[str]) -> set[str]:
-        return {case for name in combinations for case in self._factors(name)}
-
-    def is_known(self, name: str) -> bool:
-        """Whether the definitions give all the loads in a combination."""
-        return name in self.combinations and not any(map(self._hides_loads, self._factors(name)))
-
-    def without_uplift(self, combinations: Iterable[str], cases: Collection[str], heavy: float) -> list[str]:
-        """Return the lateral cases whose kind is combined only with at least `heavy` times the dead load."""
-        least: dict[str, float] = {}
-        for name in combinations:
-            kinds = {case: self.any_kind(case) for case in self._factors(name)}
-            dead = max((self._least_factor(case, name) for case, kind in kinds.items() if kind == "D"), default=0.0)
-            least |= {kind: min(dead, least.get(kind, dead)) for kind in kinds.values() if kind in _LATERAL}
-        return [case for case in cases if least.get(self.any_kind(case), 0.0) >= _ROUNDED * heavy]
-
-    def _least_factor(self, case: str, name: str, within: tuple[str, ...] = ()) -> float:
-        if name not in self.combinations or name in within or len(within) > _DEEPEST:
-            return float(name == case)
-        combination = self.combinations[name]
-        parts = [factor * self._least_factor(case, term, (*within, name)) for term, factor in combination.terms]
-        return min(parts, default=0.0) if combination.is_envelope else sum(parts)
+    def _load_kind(self, load: str) -> str:
+        pattern = load.removesuffix(" (pattern)")
+        types = [self._types.get(each, "") for each, _ in self._loads.get(load, [(pattern, 1)])]
+        if all("drift" in type for type in types):
+            return FOR_SERVICE
+        kind = self.kind(load) or (pattern != load and self._patterns.get(pattern)) or likely_kind(pattern)
+        return kind or (OTHER if all(types) else "")
 
     def any_kind(self, case: str) -> str:
         """Return the kind that the model gives the case, or else the one that its name shows."""
         return self.kind(case) or clear_kind(case) or ""
-
-    def _hides_loads(self, case: str) -> bool:
-        """A case of unknown loads may hold other cases, and their factors."""
-        return self.is_nonlinear(case) and case not in self._loads
-
-    def is_service(self, name: str) -> bool:
-        """Whether it is plainly for service: the whole dead load, and less than the whole of any lateral load."""
-        if self.is_factored(name) is not False:
-            return False
-        factors = self._factors(name)
-        dead = [each for case, each in factors.items() if self.any_kind(case) == "D"]
-        others = (each < 1 for case, each in factors.items() if self._is_lateral_case(case) is not False)
-        return bool(dead) and all(each == 1 for each in dead) and all(others) and max(factors.values()) <= 1
 
     def enveloped_by(self, name: str, within: tuple[str, ...] = ()) -> set[str]:
         """Return the combinations and cases whose results an envelope includes in full."""
@@ -186,20 +163,10 @@ class Definitions:
             return False
         return first.is_envelope == second.is_envelope and sorted(first.terms) == sorted(second.terms)
 
-    def is_lateral(self, result: Result) -> bool | None:
-        """Whether a result includes wind or earthquake. None where that cannot be told."""
-        if result.type == "spectrum":
-            return True
-        if (name := result.case) not in self._lateral:
-            if name in self.combinations:
-                parts = [self._is_lateral_case(case) for case in self._factors(name)]
-            elif result.type == "case" or self.kind(name):
-                parts = [self._is_lateral_case(name)]
-            else:
-                terms = _TERM.findall(name)
-                parts = [False if each.lower() in _GRAVITY_LETTERS else self._is_lateral_case(each) for each in terms]
-            self._lateral[name] = True if any(parts) else None if None in parts or not parts else False
-        return self._lateral[name]
 
-    def _is_lateral_case(self, case: str) -> bool | None:
-        return kind in _LATERAL if (kind := self.any_kind(case)) else None
+def _added(parts: list[Factors]) -> Factors:
+    total: dict[str, float] = defaultdict(float)
+    for factors in parts:
+        for load, factor in factors.items():
+            total[load] = round(total[load] + factor, 9)
+    return dict(total)

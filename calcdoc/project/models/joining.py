@@ -11,13 +11,14 @@ from calcdoc.inputs.column import Column
 from calcdoc.inputs.loads.combinations import Forces
 from calcdoc.inputs.loads.imported import Reading, Source, imported, source_of
 from calcdoc.inputs.table import Place
+from calcdoc.inputs.table_reading import TableReading, is_sway_given
 from calcdoc.project.files.folder import Folder
 from calcdoc.project.forces import with_forces
 from calcdoc.project.forces.selection import listed
 from calcdoc.project.model import Project
 from calcdoc.project.models.analysis_model import AnalysisModel
 from calcdoc.project.models.frames import Frame
-from calcdoc.project.models.given import Remark
+from calcdoc.project.models.given import Remark, Unsure
 from calcdoc.project.models.lengths import stacked
 from calcdoc.project.models.opening import model_problem, named_model
 from calcdoc.project.schedule import Schedule
@@ -27,7 +28,6 @@ from calcdoc.support.advice import advised, joined_messages, printable_message
 from calcdoc.support.errors import InputError, Problem
 from calcdoc.support.wording import printable
 
-_SWAY_KEYS = frozenset(("frame", "frame_x", "frame_y", "K", "Kx", "Ky", "story_x", "story_y", "analysis"))
 _IN_A_PROJECT = "To choose, name the workbook in a project file, or write one with: calcdoc import {} -o DIR"
 
 
@@ -76,7 +76,7 @@ class Joining:
     def __init__(self, model: AnalysisModel, file: str) -> None:
         self._model, self._file = model, file
         self._remarks: dict[Frame, list[Remark]] = {}
-        self._unframed: set[Frame] = set()
+        self._doubts: dict[Frame, list[Unsure]] = {}
         self._gaps: dict[str, list[str]] = defaultdict(list)
 
     def document(self, document: dict[str, Any]) -> dict[str, Any]:
@@ -97,8 +97,7 @@ class Joining:
         keys = merged(given.keys, typed)
         overridden = typed.keys() | (given.keys.keys() - keys.keys())
         self._remarks[frame] = [each for each in given.remarks if each.key not in overridden]
-        if not _SWAY_KEYS & typed.keys():
-            self._unframed.add(frame)
+        self._doubts[frame] = given.unsure
         return keys
 
     def problems(self, has_members: bool) -> Iterator[Problem]:
@@ -124,7 +123,7 @@ class Joining:
         columns.sort(key=lambda each: order.get(frames[each.id], len(order)))
         named = {frame: id for id, frame in frames.items() if frame}
         project.folder.use(model.tables.file, model.tables.used)
-        warnings = map(printable_message, model.warnings(set(self._remarks), self._unframed))
+        warnings = map(printable_message, model.warnings(set(self._remarks)))
         return loaded.model_copy(
             update={
                 "columns": tuple(columns),
@@ -134,13 +133,13 @@ class Joining:
                     for lower, upper in stacked(list(named))
                     if upper.joint(top=False) and upper.joint(top=False) == lower.joint(top=True)
                 },
-                "assumptions": tuple(map(printable, model.assumptions(self._unframed))),
+                "assumptions": tuple(map(printable, model.assumptions)),
             }
         )
 
     def _with_forces(self, project: Project, columns: list[Column]) -> Project:
         try:
-            return with_forces(project.model_copy(update={"columns": tuple(columns)}), self._model.definitions.kinds)
+            return with_forces(project.model_copy(update={"columns": tuple(columns)}), self._model.loading.defined)
         except InputError as error:
             file = self._model.tables.file
             problems = [model_problem(each.message, self._file, file, each.member) for each in error.problems]
@@ -157,22 +156,11 @@ class Joining:
         if notes := " ".join(each.text for each in remarks if not each.is_warning):
             reading.notes.insert(0, literal(printable(notes)))
         reading.warnings += dict.fromkeys(printable_message(each.text) for each in remarks if each.is_warning)
-        reading.has_earthquake |= self._model.loading.has_earthquake
+        if isinstance(reading, TableReading):
+            reading.doubts += (each.doubt() for each in self._doubts[frame] if not is_sway_given(column, each.axis))
         if absent := self._model.loading.absent:
             gap = f"The table has no forces of {printable(listed(absent))}, which the model has for its design."
             reading.gap = joined_messages(reading.gap, advised(gap, "Export them, or name them in leave_out."))
-        if uncovered := self._model.loading.uncovered:
-            names = printable(listed(uncovered))
-            gap = f"The model has {names}, but no checked combination has it as the principal load."
-            mend = "Export the combinations that have it at its full factor, or name it in leave_out."
-            reading.gap = joined_messages(reading.gap, advised(gap, mend))
-        heavy = self._model.loading.without_uplift
-        if heavy and (column.has_base or any(load.P < 0 for load in column.factored)):
-            gap = (
-                f"No checked combination has {printable(listed(heavy))} with a light dead load, so uplift is not known."
-            )
-            mend = "Export the combinations for uplift, or name it in leave_out."
-            reading.gap = joined_messages(reading.gap, advised(gap, mend))
 
 
 def _without_forces(column: Column, file: str) -> Column:

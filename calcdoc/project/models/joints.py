@@ -47,7 +47,20 @@ class Joints:
         # ETABS has a floor at each story unless its tables show otherwise.
         self.shows_floors = tables.program != "ETABS" or any(title.lower().startswith("floor") for title, _ in corners)
 
-    def is_fixed(self, joint: str) -> bool:
+    def fixed_axes(self, joint: str, column: Frame) -> str:
+        """Return the axes of bending about which a support keeps the column's end from turning."""
+        restraint = self._restraints.get(joint)
+        # To keep it from turning about X is to resist its leaning along Y.
+        held = [
+            _GLOBAL[along] for about, along in ("xy", "yx") if restraint and restraint.word(f"about {about}") == "yes"
+        ]
+        return _axes_along(held, column)
+
+    def restrained_axes(self, joint: str, column: Frame) -> str:
+        """Return the axes of bending in whose planes a support keeps the column's end from moving."""
+        return _axes_along(self._restrained(joint), column)
+
+    def resists_turning(self, joint: str) -> bool:
         restraint = self._restraints.get(joint)
         return restraint is not None and "yes" in (restraint.word("about x"), restraint.word("about y"))
 
@@ -58,9 +71,10 @@ class Joints:
 
     def free_axes(self, joint: str, column: Frame) -> str:
         """Return the axes about which the column can buckle through a joint that is held along one line only."""
-        if not (self.shows_floors and joint in self._points) or self._is_held(joint):
-            return ""
         directions = self._restrained(joint)
+        # A joint that a floor holds would need no support of its own in one direction.
+        if not ((self.shows_floors or directions) and joint in self._points) or self._is_held(joint):
+            return ""
         for member in self._meeting(joint):
             if not self._is_spatial:
                 return ""
@@ -68,13 +82,8 @@ class Joints:
                 return ""
         if not directions:
             return ""
-        start, end = column.points
-        if column.angle is None or math.dist(start[:2], end[:2]) > 1e-3 * column.length:
-            return "xy"
-        # Local axis 2 of an upright member lies along global X, until it is turned about the member's own axis.
-        turn = -column.angle if column.runs_down else column.angle
-        ways = {"x": (math.cos(turn), math.sin(turn)), "y": (-math.sin(turn), math.cos(turn))}
-        return "".join(axis for axis, way in ways.items() if _cosine(way, directions[0]) < _ALONG)
+        held = _axes_along(directions[:1], column)
+        return "".join(axis for axis in "xy" if axis not in held)
 
     def _restrained(self, joint: str) -> list[Direction]:
         restraint = self._restraints.get(joint)
@@ -124,6 +133,20 @@ class Joints:
             heights = ((each, sorted(end[2] for end in each.points)) for each in self._members)
             self._at_height[z] = [each for each, (low, high) in heights if low - _NEAR <= z <= high + _NEAR]
         yield from (each for each in self._at_height[z] if _distance(point, *each.points) <= _NEAR)
+
+
+def _axes_along(directions: Sequence[Direction], column: Frame) -> str:
+    """Return the axes of bending whose planes are known to lie along these directions."""
+    if not directions or _spread(directions):
+        return "xy" if directions else ""
+    if column.angle is None or not column.points:
+        return ""
+    if math.dist(column.points[0][:2], column.points[1][:2]) > 1e-3 * column.length:
+        return ""
+    # Local axis 2 of an upright member lies along global X, until it is turned about the member's own axis.
+    turn = -column.angle if column.runs_down else column.angle
+    ways = {"x": (math.cos(turn), math.sin(turn)), "y": (-math.sin(turn), math.cos(turn))}
+    return "".join(axis for axis, way in ways.items() if _cosine(way, directions[0]) >= _ALONG)
 
 
 def _direction(member: Frame) -> Direction | None:

@@ -112,6 +112,8 @@ LAYOUTS = {
         needed=3,
     ),
     "design combinations": Layout(
-        "(steel|stl)(frame|frm)?design(load)?comb.*", {"name": "Combo Name", "use": "Combo Type"}, needed=2
+        "(steel|stl)(frame|frm)?design(load)?comb.*",
+        {"name": "Combo Name", "use": "Combo Type", "design": "Design Type"},
+        needed=2,
     ),
 }

@@ -4,10 +4,11 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
+from calcdoc.inputs.restraint import EndCondition
 from calcdoc.project.forces.selection import listed
 from calcdoc.project.models.ends import Ends
 from calcdoc.project.models.frames import Frame
-from calcdoc.project.models.given import Given, Remark, typed
+from calcdoc.project.models.given import Given, Remark, Unsure, typed
 from calcdoc.project.models.joints import Joints
 from calcdoc.support.advice import advised
 from calcdoc.units.kinds import SPAN, System
@@ -55,37 +56,37 @@ class Lengths:
             given.remarks.append(Remark(f"L{axis}", f"{text}, so their lengths are added.", is_warning=True))
         if "Ly" in given.keys:
             given.keys["Lz"] = given.keys["Ly"]
-        self._add_free_top(frame, given)
+        for axis in "xy":
+            self._add_free_top(frame, axis, given)
         return given
 
-    def _add_free_top(self, frame: Frame, given: Given) -> None:
-        joints, run = self._joints, self._runs["x"][frame]
+    def _add_free_top(self, frame: Frame, axis: str, given: Given) -> None:
+        joints, run = self._joints, self._runs[axis][frame]
         top, base = run[-1].joint(top=True), run[0].joint(top=False)
         if not run[-1].points or top in self._bottoms:
             return
-        if joints.is_met(top):
-            self._add_top_held_one_way(frame, given)
+        is_met = joints.is_met(top)
+        if is_met and axis not in joints.free_axes(top, run[-1]):
             return
-        if joints.is_fixed(base) and joints.lists_beams and joints.shows_floors:
-            given.keys |= {"frame_x": "cantilever", "frame_y": "cantilever"}
+        is_fixed = axis in joints.fixed_axes(base, run[0])
+        finding = f"Nothing in the model is seen to hold its top about {_AXES[axis]}"
+        if axis in joints.fixed_axes(top, run[-1]):
+            given.keys[f"K{axis}"] = ends = "fixed-guided" if is_fixed else "pinned-guided"
+            given.remarks.append(Remark(f"K{axis}", f"{finding}, but a support keeps it from turning: it is {ends}."))
+        elif not (is_fixed or joints.resists_turning(base)):
+            # As it stands the column would topple, so the analysis has something that the tables do not show.
+            if joints.lists_beams and not is_met:
+                doubt = advised("Nothing in the workbook's tables meets its top.", "Confirm that the top is held.")
+                given.remarks.append(Remark(f"frame_{axis}", doubt, is_warning=True))
+        elif is_met or (joints.lists_beams and joints.shows_floors):
+            given.keys[f"frame_{axis}"] = "cantilever"
             text = "Nothing in the model meets its top, so it is taken as a cantilever."
-        elif joints.is_fixed(base) or joints.lists_beams:
-            text = advised(
-                "Nothing in the workbook's tables meets its top.", "Confirm that the top is held, as is assumed."
-            )
+            if is_met:
+                text = f"{finding}, so it is taken as a cantilever that way."
+            given.remarks.append(Remark(f"frame_{axis}", text, is_warning=True))
         else:
-            return
-        given.remarks.append(Remark("frame_x", text, is_warning=True))
-
-    def _add_top_held_one_way(self, frame: Frame, given: Given) -> None:
-        for axis, words in _AXES.items():
-            run = self._runs[axis][frame]
-            top = run[-1].joint(top=True)
-            is_free = top not in self._bottoms and axis in self._joints.free_axes(top, run[-1])
-            if is_free and self._joints.is_fixed(run[0].joint(top=False)):
-                given.keys[f"frame_{axis}"] = "cantilever"
-                text = f"Nothing is seen to hold its top about {words}, so it is taken as a cantilever that way."
-                given.remarks.append(Remark(f"frame_{axis}", text, is_warning=True))
+            finding += ", so it may be a cantilever."
+            given.unsure.append(Unsure(axis, "cantilever", finding, EndCondition.FIXED_FREE))
 
 
 def overwritten(frame: Frame, units: System) -> Given:

@@ -5,14 +5,13 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from calcdoc.codes.design_code import DesignCode, LoadLevel
+from calcdoc.inputs.loads.names import read_name
 from calcdoc.project.files.force_source import ForceSource
-from calcdoc.project.forces.coverage import leading_factors
-from calcdoc.project.forces.diagrams import WIDTH
-from calcdoc.project.forces.names import clear_kind, is_combined, is_for_service, is_service
+from calcdoc.project.forces.makeups import Defined
+from calcdoc.project.forces.names import clear_kind, is_combined
 from calcdoc.project.forces.reading import CaseType, ForceTable
 from calcdoc.project.forces.selection import listed, matches
 from calcdoc.project.models.definitions import Definitions
-from calcdoc.support.advice import advised
 
 _KINDS = (
     "Each load case has the kind that the model gives it. Cases of one kind act together, except that those of wind "
@@ -26,9 +25,8 @@ class Loading:
     statement: str = ""
     warnings: list[str] = field(default_factory=list)
     absent: list[str] = field(default_factory=list)  # what the design needs, and the table lacks
-    uncovered: list[str] = field(default_factory=list)  # the cases that lead in no combination that is checked
-    without_uplift: list[str] = field(default_factory=list)  # lateral cases that never act with a light dead load
-    has_earthquake: bool = False  # in a case whose own rows are not in the table
+    unchecked: list[str] = field(default_factory=list)  # factored combinations that are not marked, or not exported
+    defined: Defined = field(default_factory=Defined)
     fault: str = ""
 
 
@@ -60,6 +58,14 @@ class Chooser:
             or not any(matches(pattern, name) for name in defined)
         ]:
             loading.keys["leave_out"] = leave_out
+        # A combination that the project leaves out is the engineer's own choice, and so are the loads in it.
+        left_out = [name for name in (*defined, *self._model.defined.kinds) if not self._is_wanted(name)]
+        excused = [
+            name
+            for name in (*loading.absent, *left_out)
+            if name in self._model.combinations or name in self._model.uses
+        ]
+        loading.defined = self._model.defined._replace(excused=excused, left_out=left_out, unchecked=loading.unchecked)
         return loading
 
     def _chosen(self, level: LoadLevel, model_level: LoadLevel | None) -> Loading:
@@ -70,17 +76,17 @@ class Chooser:
                 return Loading()
             return self._by_cases("The table has none of the model's combinations" if model.combinations else "")
         strength = list(filter(self._is_wanted, model.for_strength))
-        loading = self._marked(offered, strength)
+        loading = self._marked(offered, strength, level)
         if not loading.keys:
             absent, loading = loading.absent, self._unmarked(offered, level)
             loading.absent = absent
         chosen = loading.keys.get("combinations", offered)
-        verdicts = [model.is_factored(name) for name in chosen]
-        named_so = bool(loading.keys) and all(map(is_service, chosen))
-        if chosen and (
-            level == "service" or any(verdicts) or (None in verdicts and not (named_so or model_level == "service"))
-        ):
-            return self._with_uncovered(loading, chosen, level, is_marked=bool(strength))
+        is_service = model_level == "service" or (
+            bool(loading.keys) and all(read_name(name).level == "service" for name in chosen)
+        )
+        may_be_factored = not is_service and any(name not in model.defined.sums for name in chosen)
+        if chosen and (level == "service" or may_be_factored or any(map(self._is_factored, chosen))):
+            return loading
         why = "The table has no combination for strength" + (" with factored loads" if level == "factored" else "")
         if any(kind == "case" for kind in self._types.values()):
             return self._by_cases(why)
@@ -92,50 +98,19 @@ class Chooser:
             loading.fault += '. If these are for allowable stress design, write method = "ASD" in a project file'
         return loading
 
-    def _with_uncovered(self, loading: Loading, chosen: list[str], level: LoadLevel, is_marked: bool) -> Loading:
-        model = self._model
-        terms = (term for each in model.combinations.values() for term, _ in each.terms)
-        exported = (name for name, kind in self._every.items() if kind != "combination")
-        cases = [name for name in dict.fromkeys((*model.cases, *terms, *exported)) if name not in model.combinations]
-        # A combination that the project leaves out is the engineer's own choice, and so are the loads in it.
-        set_aside = [name for name in model.combinations if not self._is_wanted(name)]
-        combinations = [*chosen, *loading.absent, *set_aside]
-        cases, leading = list(filter(self._is_wanted, cases)), leading_factors(self._code, level)
-        unknown = [name for name in combinations if not model.is_known(name)]
-        known = [name for name in combinations if name not in unknown]
-        uncovered = list(filter(self._may_load_a_column, model.uncovered(known, cases, leading)))
-        # The table's own rows of a case show better whether it lifts a column.
-        unseen = [name for name in cases if name not in self._every and name not in uncovered]
-        heavy = model.without_uplift(known, unseen, leading["D"])
-        acting = model.acting_in(known)
-        loading.has_earthquake = any(model.any_kind(name) == "E" for name in model.acting_in(chosen) - {*self._every})
-        if unknown:
-            if known and (doubtful := [*uncovered, *heavy]):
-                finding = f"The loads in {listed(unknown)} are not known, and no other combination covers"
-                loading.warnings.append(advised(f"{finding} {listed(doubtful)}.", "Confirm that these do."))
-            return loading
-        lateral = [name for name in unseen if model.any_kind(name) in self._code.load_cases.lateral]
-        if idle := [name for name in lateral if name not in acting and not is_for_service(name)]:
-            finding = f"The model has {listed(idle)}, but no checked combination includes it."
-            loading.warnings.append(advised(finding, "Export its own forces too, so that they can be compared."))
-        if heavy:
-            loading.without_uplift = heavy
-            loading.warnings.append(f"No checked combination has {listed(heavy)} with a light dead load, such as 0.9D.")
-        # Where the engineer marked the combinations, wind or earthquake may have been found not to govern.
-        if passed := [
-            name for name in uncovered if is_marked and model.any_kind(name) in self._code.load_cases.lateral
-        ]:
-            loading.warnings.append(
-                f"No combination that the model marks for strength has {listed(passed)} as its principal load."
-            )
-        loading.uncovered = [name for name in uncovered if name not in passed]
-        return loading
+    def _is_factored(self, name: str) -> bool:
+        return self._model.level(name) == "strength"
 
-    def _may_load_a_column(self, case: str) -> bool:
-        results = (each for member in self._table.members for each in member.results.items() if each[0].case == case)
-        return case not in self._every or any(any(rows[at::WIDTH]) for _, rows in results for at in range(2, WIDTH))
+    def _may_be_for_strength(self, name: str) -> bool:
+        """Some standards for strength design factor nothing beside an earthquake, or beside the whole of a wind."""
+        defined = self._model.defined
+        for factors in defined.sums.get(name, ()):
+            for load, factor in factors.items():
+                if (defined.kinds[load] == "E" and factor) or (defined.kinds[load] == "W" and abs(factor) >= 1):
+                    return True
+        return self._model.level(name) != "service"
 
-    def _marked(self, offered: list[str], strength: list[str]) -> Loading:
+    def _marked(self, offered: list[str], strength: list[str], level: LoadLevel) -> Loading:
         """Take the combinations that the model's steel design takes for strength, or what stands for them."""
         model, chosen, absent = self._model, set[str](), []
         for name in strength:
@@ -154,17 +129,12 @@ class Chooser:
             return Loading(absent=absent)
         statement = "The combinations are those that the model's steel design takes for strength."
         loading = Loading({"combinations": [name for name in offered if name in chosen]}, statement, absent=absent)
-        passed_over = [
+        loading.unchecked = [
             name
             for name in offered
-            if name not in chosen and name not in model.uses and model.is_factored(name)
+            if level == "factored" and name not in chosen and name not in model.uses and self._is_factored(name)
             if not (model.enveloped_by(name) or any(model.are_alike(name, each) for each in chosen))
         ]
-        if passed_over:
-            loading.warnings.append(
-                f"The model does not mark these factored combinations for strength, so they are not checked: "
-                f"{listed(passed_over)}."
-            )
         return loading
 
     def _unmarked(self, offered: list[str], level: LoadLevel) -> Loading:
@@ -173,7 +143,7 @@ class Chooser:
             return Loading(statement="The workbook does not say which combinations are for strength.")
         kept = [name for name in offered if name not in model.uses]
         if level == "factored":
-            kept = [name for name in kept if not model.is_service(name)]
+            kept = list(filter(self._may_be_for_strength, kept))
 
         def repeats(name: str) -> bool:
             whole = model.enveloped_by(name)
@@ -189,14 +159,14 @@ class Chooser:
         statement = "Every combination in the table is checked, except those that the model defines for service."
         loading = Loading({"combinations": kept}, statement)
         covered = set(offered).union(*map(model.enveloped_by, offered))
-        unexported = [
+        loading.unchecked = [
             name
             for name in model.combinations
             if name not in covered and self._is_wanted(name) and not model.enveloped_by(name)
-            if model.is_factored(name) and not any(model.are_alike(name, each) for each in offered)
+            if level == "factored"
+            and self._is_factored(name)
+            and not any(model.are_alike(name, each) for each in offered)
         ]
-        if unexported and level == "factored":
-            loading.warnings.append(f"The table lacks factored combinations that the model has: {listed(unexported)}.")
         return loading
 
     def _by_cases(self, why: str = "") -> Loading:

@@ -1,71 +1,75 @@
-"""Which columns resist the sway of their story, judged from the end moments that lateral load gives them.
+"""Which columns of a model resist the sway of their story, by its supports, its bracing and their end moments."""
 
-The two limits, as shares of the yield moment, are calcdoc's own.
-"""
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
 
-from collections.abc import Callable, Mapping
-
-from calcdoc.project.forces.reading import Result
-from calcdoc.project.models.ends import Ends
+from calcdoc.inputs.table_reading import AXES, DRAGGED, SLIGHT
+from calcdoc.project.forces.diagrams import WIDTH
+from calcdoc.project.forces.makeups import Makeups
+from calcdoc.project.forces.reading import Member
+from calcdoc.project.forces.sway import lateral_moments
+from calcdoc.project.models.ends import ends_of
 from calcdoc.project.models.frames import Frame
-from calcdoc.project.models.given import Given, Remark
+from calcdoc.project.models.given import Given, Remark, Unsure
+from calcdoc.project.models.joints import Joints
 
-_SLIGHT = 0.01
-_DRAGGED = 0.10  # what a continuous column may take from the drift of a braced frame
-_AXES = {"x": "major", "y": "minor"}
-# True for wind or earthquake, False for gravity alone, and None where that is not known.
-IsLateral = Callable[[Result], bool | None]
+_PORTAL = 2.5  # K of a column on a pinned base whose beams are a quarter as stiff, before any column leans on it
+_MOST_K = 100
 
 
 class Sway:
     def __init__(
         self,
-        ends: Mapping[Frame, Ends],
-        yield_moments: Mapping[Frame, Mapping[str, float]],
-        is_lateral: IsLateral,
-        has_bracing: bool,
+        frames: Sequence[Frame],
+        joints: Joints,
+        members: Mapping[Frame, Member],
+        moduli: Mapping[Frame, Mapping[str, float]],
+        makeups: Makeups,
     ) -> None:
-        swaying, bending = set(), set()
-        for frame, moments in yield_moments.items():
-            for axis, M_y in moments.items():
-                from_sway, greatest = _end_moments(ends.get(frame, {}), axis, is_lateral)
-                if from_sway > (_DRAGGED if has_bracing else _SLIGHT) * M_y:
-                    swaying.add((frame, axis))
-                if greatest > _SLIGHT * M_y:
-                    bending.add((frame, axis))
-        if not has_bracing:  # then a story sways as a whole, with every column that is rigidly joined to it
-            stories = {_story(frame) for frame, _ in swaying}
-            swaying |= {(frame, axis) for frame, axis in bending if _story(frame) in stories}
-        self._swaying = swaying
-        # Columns that bend where the workbook shows neither what braces them nor that they sway.
-        self.doubtful = set() if has_bracing else {frame for frame, _ in bending - swaying}
+        self._given: dict[Frame, Given] = defaultdict(Given)
+        has_bracing = joints.has_walls or any(frame.role == "brace" for frame in frames)
+        is_lateral, cases = {name: makeups.is_lateral(name) for name in makeups.types}, set(makeups.cases)
+        stories: dict[str | float, list[Frame]] = defaultdict(list)
+        for frame in filter(members.__contains__, moduli):
+            stories[frame.story or round(max(point[2] for point in frame.points), 1)].append(frame)
+        for story in stories.values():
+            swaying, bending = list[tuple[Frame, str]](), list[tuple[Frame, str]]()
+            tops = {frame: joints.restrained_axes(frame.joint(top=True), frame) for frame in story}
+            for frame in story:
+                lateral, ends = lateral_moments(members[frame], is_lateral, cases), ends_of(members[frame], False)
+                for axis, S in moduli[frame].items():
+                    if axis in tops[frame] and axis in joints.restrained_axes(frame.joint(top=False), frame):
+                        self._set(frame, axis, "braced", "The model's supports hold both its ends in {}-axis bending.")
+                    elif lateral[axis].likely > (DRAGGED if has_bracing else SLIGHT) * S:
+                        swaying.append((frame, axis))
+                    elif any(abs(getattr(end, f"M{axis}")) > SLIGHT * S for pair in ends.values() for end in pair):
+                        bending.append((frame, axis))
+            if swaying and not has_bracing:  # then it sways as a whole, with every column that is rigidly joined to it
+                swaying += bending
+            elif bending and not has_bracing and "xy" not in tops.values():
+                self._doubt(bending, {frame: _compression(members[frame]) for frame in story})
+            for frame, axis in swaying:
+                text = "Its end moments show that it resists sway in {}-axis bending, as in a moment frame."
+                self._set(frame, axis, "moment", text)
 
     def given(self, frame: Frame) -> Given:
-        given = Given()
-        for axis, word in _AXES.items():
-            if (frame, axis) in self._swaying:
-                given.keys[f"frame_{axis}"] = "moment"
-                text = f"Its end moments show that it resists sway in {word}-axis bending, as in a moment frame."
-                given.remarks.append(Remark(f"frame_{axis}", text))
-        return given
+        return self._given.get(frame, Given())
+
+    def _set(self, frame: Frame, axis: str, value: str, remark: str) -> None:
+        self._given[frame].keys[f"frame_{axis}"] = value
+        self._given[frame].remarks.append(Remark(f"frame_{axis}", remark.format(AXES[axis])))
+
+    def _doubt(self, bending: Sequence[tuple[Frame, str]], loads: Mapping[Frame, float]) -> None:
+        """Gravity load alone does not show sway. If the story sways, the columns that bend hold up the others."""
+        on_frames = sum(loads[frame] for frame in dict(bending))
+        K = round(min(_PORTAL * (sum(loads.values()) / on_frames if on_frames else 1) ** 0.5, _MOST_K), 1)
+        for frame, axis in bending:
+            finding = (
+                f"The model shows nothing that holds the frame against sway, and the column bends, so K may be "
+                f"{K} about its {AXES[axis]} axis."
+            )
+            self._given[frame].unsure.append(Unsure(axis, "moment", finding, K))
 
 
-def _story(frame: Frame) -> str | float:
-    return frame.story or round(max(point[2] for point in frame.points), 1)
-
-
-def _end_moments(ends: Ends, axis: str, is_lateral: IsLateral) -> tuple[float, float]:
-    """Return the part of an end moment that is seen to come from lateral load, and the greatest end moment."""
-    from_sway = greatest = 0.0
-    for end in (0, 1):
-        moments: dict[bool | None, list[float]] = {True: [], False: [0.0], None: [0.0]}
-        for result, pair in ends.items():
-            moments[is_lateral(result)].append(getattr(pair[end], f"M{axis}"))
-        low, high = min(moments[False]), max(moments[False])
-        beyond_gravity = (max(M - high, low - M) for M in moments[True])
-        unknown = moments[None] + moments[False]
-        # Where the loads are not known, a moment that reverses shows it.
-        reversed_part = min(max(unknown), -min(unknown)) if len(moments[None]) > 1 else 0.0
-        from_sway = max(from_sway, reversed_part, *beyond_gravity)
-        greatest = max(greatest, *(abs(M) for each in moments.values() for M in each))
-    return from_sway, greatest
+def _compression(member: Member) -> float:
+    return max(0.0, *(max(rows[2::WIDTH]) for rows in member.results.values()))

@@ -36,6 +36,29 @@ def static(case, P, **keys):
     return stations(case, P, **{"type": "LinStatic", **keys})
 
 
+def building(members, *combinations, names=None):
+    """Each member has each case's compression and its top moments about x and y; each combination, its factors."""
+    rows = []
+    for index, cases in enumerate(members, 1):
+        member = f"L1,C{index},{index + 6}"
+        for name, (P, Mx, My) in cases.items():
+            rows.append(static((names or {}).get(name, name), -P, M3=(0, Mx), M2=(0, My), member=member))
+        for number, factors in enumerate(combinations, 1):
+            P, Mx, My = (round(sum(each * cases[name][at] for name, each in factors.items()), 2) for at in range(3))
+            name = (names or {}).get(number, f"Comb{number}")
+            rows.append(stations(name, -P, M3=(0, Mx), M2=(0, My), member=member))
+    return ETABS + "".join(rows)
+
+
+def columns(count, **keys):
+    return [{"id": f"L1/C{number}", **keys} for number in range(1, count + 1)]
+
+
+def open_checks(project):
+    """The ids of the first member's checks that are incomplete."""
+    return [each.id for each in calcdoc.check(project).members[0].checks if each.status == "incomplete"]
+
+
 def load(table, *columns, program="ETABS", settings=None, **keys):
     data = table if isinstance(table, bytes) else table.encode()
     forces = {"file": "forces.csv", "program": program, **keys}

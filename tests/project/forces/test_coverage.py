@@ -5,7 +5,7 @@ import pytest
 import calcdoc
 from calcdoc.inputs.loads.imported import source_of
 from calcdoc.project.forces.names import likely_kind
-from tests.project.forces.tables import ETABS, PLATE, STAAD, load, static, stations
+from tests.project.forces.tables import ETABS, PLATE, STAAD, building, load, open_checks, static, stations
 
 
 def gap(project):
@@ -13,12 +13,7 @@ def gap(project):
 
 
 def table(cases, *combinations):
-    """Each case is its compression and its moments at the top about x and y; each combination, its factors."""
-    rows = [static(name, -P, M3=(0, Mx), M2=(0, My)) for name, (P, Mx, My) in cases.items()]
-    for number, factors in enumerate(combinations, 1):
-        P, Mx, My = (sum(factor * cases[name][at] for name, factor in factors.items()) for at in range(3))
-        rows.append(stations(f"Comb{number}", -P, M3=(0, Mx), M2=(0, My)))
-    return ETABS + "".join(rows)
+    return building([cases], *combinations)
 
 
 GRAVITY = {"Dead": 1.4}, {"Dead": 1.2, "Live": 1.6}
@@ -102,15 +97,33 @@ def test_wind_between_the_ends_is_seen_by_its_shear():
     assert '"1 WIND"' in gap(load(STAAD + data, {"id": "4"}, program="STAAD"))
 
 
-@pytest.mark.parametrize("name", ["EQX", "WX"])
-def test_earthquake_must_act_both_ways_and_wind_that_does_not_is_a_warning(name):
-    cases = {"Dead": (100, 0, 0), "Live": (20, 0, 0), name: (-150, 0, 0)}
-    project = load(table(cases, *GRAVITY, {"Dead": 1.2, name: 1}, {"Dead": 0.9, name: 1}))
-    warned = any("opposite direction" in each for each in project.warnings)
-    assert (bool(gap(project)), warned) == (name == "EQX", name == "WX")
-    whole = load(table(cases, *GRAVITY, *both_ways(1.2, name), *both_ways(0.9, name)))
-    assert not gap(whole)
-    assert not any("opposite direction" in each for each in whole.warnings)
+@pytest.mark.parametrize(
+    ("name", "P", "gaps"), [("EQX", 150, ["forces"]), ("WX", 150, []), ("WX", 2100, ["reversed_wind"])]
+)
+def test_earthquake_must_act_both_ways_and_wind_is_checked_both_ways(name, P, gaps):
+    """The column carries 3,134 kN. Reversed, the greater wind gives 1.2 x 1,000 + 2,100."""
+    cases = {"Dead": (P / 2.1, 0, 0), "Live": (20, 0, 0), name: (-P, 0, 0)}
+    assert open_checks(load(table(cases, *GRAVITY, {"Dead": 1.2, name: 1}, {"Dead": 0.9, name: 1}))) == gaps
+    assert open_checks(load(table(cases, *GRAVITY, *both_ways(1.2, name), *both_ways(0.9, name)))) == []
+
+
+@pytest.mark.parametrize(("other", "gaps"), [(1500, []), (0, ["reversed_wind"])])
+def test_wind_whose_directions_are_cases_of_their_own_is_not_reversed(other, gaps):
+    cases = {"Dead": (1000, 0, 0), "Wind 1": (-2100, 0, 0), "Wind 2": (other, 0, 0)}
+    sums = ({"Dead": dead, name: 1} for dead in (1.2, 0.9) for name in ("Wind 1", "Wind 2"))
+    assert open_checks(load(table(cases, {"Dead": 1.4}, *sums))) == gaps
+
+
+@pytest.mark.parametrize(("standard", "gaps"), [("ASCE 7-22", []), ("ASCE 7-16", ["forces"])])
+def test_snow_needs_the_factor_of_the_projects_load_standard(standard, gaps):
+    data = table({"Dead": (100, 0, 0), "Snow": (200, 0, 0)}, {"Dead": 1.4}, {"Dead": 1.2, "Snow": 1})
+    assert open_checks(load(data, settings={"combinations": standard})) == gaps
+
+
+@pytest.mark.parametrize(("P", "gaps"), [(10, []), (200, ["forces"])])
+def test_a_case_whose_name_tells_nothing_is_compared_too(P, gaps):
+    data = table({"Dead": (100, 0, 0), "Live": (60, 0, 0), "Crane": (P, 0, 0)}, *GRAVITY)
+    assert open_checks(load(data)) == gaps
 
 
 def test_is_800_has_its_own_factor_on_wind():
@@ -159,9 +172,8 @@ def test_the_steps_of_wind_do_not_pass_for_a_spectrum_or_for_its_directions():
     wind = "".join(static("Wind", P, step=f"Step By Step,{n}") for n, P in enumerate((280, 100, 10), 1))
     bounds = (("A", "Max,", 160), ("A", "Min,", -110), ("B", "Max,", 190), ("B", "Min,", -80))
     rows = wind + "".join(stations(name, P, step=step) for name, step, P in bounds)
-    assert any(
-        "opposite direction" in each for each in load(table({"Dead": (100, 0, 0)}, {"Dead": 1.4}) + rows).warnings
-    )
+    reading = source_of(load(table({"Dead": (100, 0, 0)}, {"Dead": 1.4}) + rows).columns[0].factored[0]).reading
+    assert [each.id for each in reading.doubts] == ["reversed_wind"]
     assert '"EQX"' in gap(
         load(
             table({"Dead": (100, 0, 0), "EQX": (350, 0, 0)}, *both_ways(1.2, "EQX", 0.8), *both_ways(0.9, "EQX", 0.8))
@@ -170,7 +182,7 @@ def test_the_steps_of_wind_do_not_pass_for_a_spectrum_or_for_its_directions():
     )
 
 
-@pytest.mark.parametrize(("P", "flagged"), [(550, ["earthquake_forces"]), (0, [])])
+@pytest.mark.parametrize(("P", "flagged"), [(500, ["earthquake_forces"]), (0, [])])
 def test_is_800_sees_an_earthquake_in_the_cases_where_the_combinations_do_not_name_it(P, flagged):
     data = table(
         {"Dead": (600, 0, 0), "EQX": (P, 0, 0)}, {"Dead": 1.5}, *both_ways(1.5, "EQX", 1.5), *both_ways(0.9, "EQX", 1.5)

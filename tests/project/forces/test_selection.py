@@ -1,8 +1,8 @@
 import pytest
 
-from calcdoc.project.forces.names import clear_kind, is_service
+from calcdoc.project.forces.names import clear_kind
 from calcdoc.support.errors import InputError
-from tests.project.forces.tables import ETABS, STAAD, forces, load, static, stations
+from tests.project.forces.tables import ETABS, STAAD, forces, load, open_checks, static, stations
 
 OLDER = "Story,Column,Load Case/Combo,Station,P,V2,V3,T,M2,M3\n,,,m,kN,kN,kN,kN-m,kN-m,kN-m\n"
 
@@ -67,16 +67,21 @@ def test_service_combinations_alone_do_not_serve_for_strength(name):
     assert axial(table + stations("U1", -12)) == {name: 9, "U1": 12}
 
 
-@pytest.mark.parametrize("name", ["1.2D+L", "D+1.6L", "1.5(DL+LL)", "Comb1", "DStlS1", "Reserve"])
-def test_other_names_show_no_service_load(name):
-    assert not is_service(name)
-
-
 def test_a_mend_names_every_combination():
     with pytest.raises(InputError, match=r'combinations = \["LC1", "LC2"\]'):
         load(older({"LC1": -5, "LC2": -9}))
     with pytest.raises(InputError, match=r'combinations = "\*"'):
         load(older({f"LC{number}": -5 for number in range(9)}))
+
+
+@pytest.mark.parametrize("keys", [{}, {"combinations": "201 to 206"}])
+def test_staads_service_combinations_are_not_load_cases(keys):
+    loads = {"1 DEAD": 600, "2 LIVE": 300, "3 WIND": 150, "101 COMB - 1 DL + 1 LL": 900, "102 COMB - 1 DL + 0.6 W": 690}
+    loads |= {"201 COMB - 1.4 DL": 840, "202 COMB - 1.2 DL + 1.6 LL": 1200, "203 COMB - 1.2 DL + 1 LL + 1 W": 1170}
+    rows = "".join(f"1,{name},1,{P},0,0,0,0,0\n,,2,{-P},0,0,0,0,0\n" for name, P in loads.items())
+    project = load(STAAD + rows, {"id": "1"}, program="STAAD", **keys)
+    assert (open_checks(project), max(forces(project).values())[0]) == ([], 1200)
+    assert not any("does not call" in each for each in project.warnings)
 
 
 def test_staad_in_metric_tonnes_with_generated_combinations():

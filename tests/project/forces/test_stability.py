@@ -6,7 +6,7 @@ import pytest
 
 import calcdoc
 from calcdoc.support.errors import InputError
-from tests.project.forces.tables import ETABS, SAP, STAAD, STORY, forces, load, static, stations
+from tests.project.forces.tables import ETABS, SAP, STAAD, STORY, forces, load, open_checks, static, stations
 
 EI = 200e6 * 533 * 0.0254**4  # of a W12x65, in kN and m
 POST = {"frame_x": "cantilever", "E": "200 GPa"}
@@ -107,3 +107,43 @@ def test_soil_and_further_cases_act_with_their_kinds():
 def test_typed_span_loads_beside_a_tables_moments_get_a_warning():
     table = ETABS + static("Dead", -100, M3=(0, 20))
     assert any("same axes" in each for each in result(table, {"loads": {"W": {"wy": "2 kN/m"}}}).warnings)
+
+
+def windy(M, P=500):
+    """A W12x65 has a bending stress of 30 MPa under 43 kN-m."""
+    cases = static("Dead", -P, M3=(5, -5)) + static("WX", 0, M3=(M, -M))
+    sums = {"1.4D": (1.4, 0), "1.2D+W": (1.2, 1), "1.2D-W": (1.2, -1)}
+    ends = {name: (D * P, D * 5 + W * M) for name, (D, W) in sums.items()}
+    return cases, "".join(stations(name, -axial, (end, -end)) for name, (axial, end) in ends.items())
+
+
+@pytest.mark.parametrize(("M", "gaps"), [(0, []), (35, []), (55, ["sway_x"])])
+def test_wind_that_bends_a_column_as_in_a_moment_frame_is_incomplete_however_the_table_is_read(M, gaps):
+    cases, sums = windy(M)
+    nameless = sums.replace("1.4D", "U1").replace("1.2D+W", "U2").replace("1.2D-W", "U3")
+    assert [open_checks(load(ETABS + rows)) for rows in (cases, sums, nameless, cases + sums)] == [gaps] * 4
+
+
+@pytest.mark.parametrize(
+    ("keys", "gaps"),
+    [
+        ({"frame": "braced"}, []),
+        ({"analysis": "second-order"}, []),
+        ({"story_x": STORY}, []),
+        ({"frame_y": "braced"}, ["sway_x"]),
+        ({"K": 1}, ["sway_x"]),
+        ({"analysis": "direct"}, ["sway_x"]),
+    ],
+)
+def test_what_settles_a_tables_sway(keys, gaps):
+    assert open_checks(load(ETABS + windy(150)[0], keys)) == gaps
+
+
+@pytest.mark.parametrize("route", [0, 1])
+def test_a_slight_moment_from_wind_is_incomplete_only_if_sway_would_fail_the_column(route):
+    """By Eq. H1-1a, with 3,134 kN and 470 kN-m: 1.2D + W gives 0.98, and half as much wind again gives 1.01."""
+    column = {"Cb": 1}
+    assert open_checks(load(ETABS + windy(35, 2000)[route], column)) == []
+    rows = windy(35, 2350)[route] if route == 0 else "".join(windy(35, 2350)[1].splitlines(True)[3:])
+    project = load(ETABS + rows, column, settings={"combinations": ["1.2D + W", "1.2D - W"]})
+    assert open_checks(project) == ["bracing"]

@@ -3,6 +3,8 @@
 import pytest
 
 import calcdoc
+from calcdoc.inputs.loads.combined import makeup_of_load
+from tests.project.forces.tables import open_checks
 from tests.project.models.workbooks import C1, COMBINATIONS, case, etabs, loaded, refusal, rows
 
 CASES = case(C1, "G", 400) + case(C1, "Q", 300)
@@ -59,12 +61,35 @@ def test_a_strength_combination_that_was_not_exported_makes_the_column_incomplet
     assert member.status == "incomplete"
     assert '"B"' in member.check("forces").reason
     assert "leave_out" not in member.check("forces").finding
-    assert calcdoc.check(loaded(tables, leave_out="B")).passed
+    assert calcdoc.check(loaded(tables, leave_out=["B", "U"])).passed
 
 
-def test_factored_combinations_that_go_unchecked_get_a_warning():
-    assert 'so they are not checked: "B"' in loaded(model(A + B, "A")).warnings[0]
-    assert 'lacks factored combinations that the model has: "B"' in loaded(model(A)).warnings[0]
+@pytest.mark.parametrize(("Q", "gaps"), [(300, []), (1200, ["other_combinations"])])
+def test_factored_combinations_that_are_not_marked_or_not_exported_are_checked_both_ways(Q, gaps):
+    """The column carries 2,170 kN."""
+    unmarked = model(A + rows(C1, "B", 480 + 1.6 * Q), "A")
+    unexported = model(A + case(C1, "G", 400) + case(C1, "Q", Q))
+    assert [open_checks(loaded(each, leave_out="U")) for each in (unmarked, unexported)] == [gaps] * 2
+
+
+def test_a_factored_combination_whose_forces_cannot_be_found_is_incomplete():
+    (member,) = calcdoc.check(loaded(model(A), leave_out="U")).members
+    assert 'factored combinations "B", which are not checked' in member.check("forces").finding
+
+
+@pytest.mark.parametrize(("design", "expected"), [("Steel Frame", ["A", "B"]), ("Composite Beam", ["A", "B", "U"])])
+def test_only_the_marks_for_steel_frames_count(design, expected):
+    marks = f"Design Type,Combo Type,Combo Name\n\n{design},Strength,A\n{design},Strength,B"
+    assert used(loaded(model(A + B + U, **{"Steel Design Load Combination Data": marks}))) == expected
+
+
+def test_the_definitions_give_each_combination_its_makeup():
+    makeups = [makeup_of_load(each) for each in loaded(model(A + B + U)).columns[0].factored]
+    assert [each.factors for each in makeups] == list(STRENGTH.values())
+    assert [(each.has("W"), each.has("E"), each.source) for each in makeups[1:]] == [
+        (False, False, "model"),
+        (True, False, "model"),
+    ]
 
 
 @pytest.mark.parametrize("strength", ["", "S"])
@@ -119,70 +144,75 @@ PLATED = '\n[defaults.base_plate]\nN = "24 in"\nB = "24 in"\nt = "2 in"\nFy = "5
 STRENGTH = {"A": {"G": 1.4}, "B": {"G": 1.2, "Q": 1.6}, "U": {"G": 0.9, "X": 1}}
 
 
+FORCES = {"G": 400, "Q": 300, "X": 500, "Y": 500}
+WINDY = STRENGTH | {"V": {"G": 1.2, "Q": 1, "X": 1}}
+
+
+def exported(combinations, forces=FORCES):
+    totals = {name: sum(each * forces[load] for load, each in loads.items()) for name, loads in combinations.items()}
+    return "".join(rows(C1, name, P) for name, P in totals.items())
+
+
 @pytest.mark.parametrize(
     ("combinations", "kind", "uncovered"),
     [
-        (STRENGTH, "", ""),
-        (STRENGTH | {"B": {"G": 1, "Q": 1}}, "", "Q"),
-        # An allowable stress set, whose vertical earthquake puts more than 1.2 on the dead load.
-        ({"A": {"G": 1, "Q": 1}, "B": {"G": 1.21, "Q": 0.75}, "U": {"G": 0.9, "X": 1}}, "", "Q"),
-        (STRENGTH | {"U": {"G": 1.2, "X": 0.5}}, "", "X"),
-        *((STRENGTH, kind, "Y") for kind in ("Super Dead", "Live", "Roof Live", "Snow", "Seismic")),
-        (STRENGTH | {"B": {"G": 1.2, "Q": 1.6, "Y": 0.3}}, "Snow", "Y"),
-        (STRENGTH | {"A": {"G": 1.2, "Y": 1}}, "Snow", ""),
-        (STRENGTH, "Wind", ""),  # it may be for drift
+        (WINDY, "", ""),
+        (STRENGTH, "", "X"),
+        ({"A": {"G": 1.4}, "B": {"G": 1.2, "Q": 1}, "U": {"G": 1.2, "X": 0}}, "", "Q"),
+        (WINDY | {"U": {"G": 0.9, "X": 0.5}, "V": {"G": 1.2, "Q": 1, "X": 0.5}}, "", "X"),
+        *((WINDY, kind, "Y") for kind in ("Super Dead", "Live", "Roof Live", "Snow", "Seismic", "Wind")),
+        *((WINDY, kind, "") for kind in ("Seismic (Drift)", "Notional")),
+        (WINDY | {"B": {"G": 1.2, "Q": 1.6, "Y": 0.3}, "Y1": {"G": 1.2, "Q": 1, "Y": 1}}, "Snow", ""),
+        (WINDY | {"V": {"G": 1.2, "Q": 1, "X": 1, "Y": 0.3}}, "Rain", "Y"),
     ],
 )
 def test_every_load_of_the_model_must_lead_in_a_combination_that_is_checked(combinations, kind, uncovered):
+    """No load case is exported, so their forces follow from those of the combinations."""
     patterns = {title: text + (f"\nY,{kind}" if kind else "") for title, text in PATTERNS.items()}
-    tables = etabs(A + B + U, **patterns | defined(**combinations))
+    tables = etabs(exported(combinations, FORCES | {"Y": 900}), **patterns | defined(**combinations))
     (member,) = calcdoc.check(loaded(tables)).members
     assert member.status == ("incomplete" if uncovered else "pass")
     if uncovered:
-        assert f'The model has "{uncovered}", but' in member.check("forces").finding
-        assert calcdoc.check(loaded(tables, leave_out=uncovered)).passed
+        assert f'"{uncovered}"' in member.check("forces").finding
+        assert calcdoc.check(loaded(tables, leave_out=[uncovered, "X"])).passed
 
 
-@pytest.mark.parametrize(("P", "status"), [(0, "pass"), (5, "incomplete")])
-def test_a_load_case_with_no_load_needs_no_combination(P, status):
+@pytest.mark.parametrize(("P", "gaps"), [(5, []), (100, ["forces"])])
+def test_a_load_case_that_does_not_govern_needs_no_combination(P, gaps):
     tables = etabs(A + U + case(C1, "Q", P), **PATTERNS | defined(A=STRENGTH["A"], U=STRENGTH["U"]))
-    assert calcdoc.check(loaded(tables)).members[0].status == status
-
-
-def test_marked_combinations_may_leave_out_wind_but_not_a_gravity_load():
-    project = loaded(model(A + B + U, "A", "B"))
-    assert any('has "X" as its principal load' in each for each in project.warnings)
-    assert calcdoc.check(loaded(model(A + B + U, "A", "U"))).members[0].status == "incomplete"
+    assert open_checks(loaded(tables, leave_out="X")) == gaps
 
 
 @pytest.mark.parametrize(
-    ("uplift", "P", "text", "status"),
+    ("uplift", "X", "gaps"),
     [
-        ({"G": 1.2, "X": 1}, -20, "", "incomplete"),
-        ({"G": 1.2, "X": 1}, 20, PLATED, "incomplete"),
-        ({"G": 1.2, "X": 1}, 20, "", "pass"),
-        ({"G": 0.9, "X": 1}, -20, "", "pass"),
-        ({"A": 1, "G": -0.5, "X": 1}, -20, "", "pass"),
+        ({"G": 1.2, "X": 1}, -400, ["forces"]),
+        ({"G": 1.2, "X": 1}, -100, []),
+        ({"G": 0.9, "X": 1}, -400, []),
     ],
 )
-def test_wind_that_never_acts_with_a_light_dead_load_leaves_uplift_unknown(uplift, P, text, status):
-    tables = etabs(A + B + rows(C1, "U", P), **PATTERNS | defined(**STRENGTH | {"U": uplift}))
-    project = loaded(tables, text)
-    assert calcdoc.check(project).members[0].status == status
-    assert any("light dead load" in each for each in project.warnings) == (uplift["G"] > 1)
+def test_wind_that_lifts_a_column_must_act_with_a_light_dead_load(uplift, X, gaps):
+    combinations = STRENGTH | {"U": uplift}
+    tables = etabs(exported(combinations, FORCES | {"X": X}), **PATTERNS | defined(**combinations))
+    assert open_checks(loaded(tables)) == gaps
 
 
-@pytest.mark.parametrize(("forces", "status"), [(case(C1, "Y", 900), "incomplete"), ("", "pass")])
-def test_wind_along_an_axis_that_no_combination_has_is_compared_or_warned_of(forces, status):
-    patterns = {title: f"{text}\nY,Wind" for title, text in PATTERNS.items()}
-    project = loaded(etabs(A + B + U + CASES + forces, **patterns | defined(**STRENGTH)))
-    assert calcdoc.check(project).members[0].status == status
-    assert any('has "Y", but no checked combination' in each for each in project.warnings) == (not forces)
+@pytest.mark.parametrize(("text", "gaps"), [("", []), (PLATED, ["forces"])])
+def test_where_the_forces_of_wind_cannot_be_found_a_base_needs_the_light_dead_load(text, gaps):
+    combinations = {"A": STRENGTH["A"], "B": STRENGTH["B"], "U": {"G": 1.2, "X": 1}, "V": {"G": 1.2, "X": -1}}
+    bounds = "".join(rows(C1, name, P, step=step) for name in "UV" for step, P in (("Max", 300), ("Min", 600)))
+    assert open_checks(loaded(etabs(A + B + bounds, **PATTERNS | defined(**combinations)), text)) == gaps
 
 
-def test_a_combination_with_no_definition_turns_what_the_others_lack_into_a_warning():
-    project = loaded(etabs(A + B + U, **PATTERNS | defined(A=STRENGTH["A"], B=STRENGTH["B"])))
-    assert any('"U" are not known, and no other combination covers "X"' in each for each in project.warnings)
+@pytest.mark.parametrize(("dead", "factor", "warning"), [((1.2, 0.9), 0.2, "0.2 times"), ((1, 1), 1, "1.0 times the")])
+def test_an_earthquake_that_is_defined_as_other_standards_have_it_gets_a_warning(dead, factor, warning):
+    combinations = {"A": STRENGTH["A"], "B": STRENGTH["B"]}
+    for sign in (factor, -factor):
+        combinations |= {f"H{sign}": {"G": dead[0], "Q": 0.5, "X": sign}, f"L{sign}": {"G": dead[1], "X": sign}}
+    patterns = {title: text.replace("Wind", "Seismic") for title, text in PATTERNS.items()}
+    project = loaded(etabs(exported(combinations) + CASES + case(C1, "X", 500), **patterns | defined(**combinations)))
+    assert calcdoc.check(project).passed
+    assert warning in project.warnings[-1]
 
 
 def test_a_linear_case_that_holds_factored_loads_is_checked():

@@ -3,6 +3,7 @@
 import pytest
 
 import calcdoc
+from tests.project.forces.tables import open_checks
 from tests.project.models.workbooks import C1, C2, case, etabs, loaded, rows, sap
 
 # A W10X49 of 345 MPa yields at 309 kN-m about x.
@@ -30,7 +31,22 @@ def test_a_column_that_lateral_load_bends_is_incomplete_for_sway(forces, brace, 
     project = loaded(etabs(forces, COLUMN + brace))
     (member,) = calcdoc.check(project).members
     assert [each.id for each in member.checks if each.status == "incomplete"] == (["sway_x"] if sways else [])
-    assert any("may sway" in each for each in project.warnings) == (not sways and not brace)
+
+
+@pytest.mark.parametrize(
+    ("dead", "brace", "text", "gaps"),
+    [
+        (400, "", "", []),
+        (600, "", "", ["bracing_x"]),
+        (600, BRACE, "", []),
+        (600, "", '[defaults]\nframe = "braced"', []),
+    ],
+)
+def test_a_model_with_gravity_load_alone_and_no_bracing_is_checked_both_ways(dead, brace, text, gaps):
+    """The column beside it leans on it, so K is 2.5 times the root of 3, and it carries 666 kN by Eq. E3-3."""
+    forces = case(C1, "Dead", dead, M3=(-5, 10)) + case(C2, "Dead", 2 * dead)
+    project = loaded(etabs(forces, f"{COLUMN}\n{C2},Column,4,W10X49,N/A{brace}"), text)
+    assert open_checks(project) == gaps
 
 
 @pytest.mark.parametrize("key", ['frame = "braced"', 'analysis = "second-order"', "story_x = { B2 = 1.05 }"])
@@ -120,7 +136,28 @@ def test_a_top_that_is_restrained_one_way_is_a_cantilevers_the_other_way():
         AXES: "Frame,Angle\nText,Degrees\n1,0",
     }
     (column,) = loaded(sap(JOINTS, {"1": ("a", "b")}, rows("1", "1.4D", 100), **tables)).columns
-    assert (column.frame_x, column.frame_y) == (None, "cantilever")
+    assert (column.frame_x, column.frame_y) == ("braced", "cantilever")
+
+
+def post(base, top, forces):
+    restraints = {"Joint Restraint Assignments": f"{RESTRAINTS}a,Yes,Yes,{base}\nb,{top}"}
+    return loaded(sap(JOINTS, {"1": ("a", "b")}, forces, **restraints))
+
+
+@pytest.mark.parametrize(("base", "ends"), [("Yes,Yes", "fixed-guided"), ("No,No", "pinned-guided")])
+def test_a_top_that_is_kept_only_from_turning_is_guided(base, ends):
+    (column,) = post(base, "No,No,Yes,Yes", rows("1", "1.4D", 100)).columns
+    assert (column.Kx, column.Ky) == (ends, ends)
+
+
+def test_a_column_whose_ends_are_restrained_is_braced_whatever_its_moments():
+    assert open_checks(post("Yes,Yes", "Yes,Yes,No,No", rows("1", "1.2D+W", 100, (150, 0)))) == []
+
+
+@pytest.mark.parametrize(("P", "gaps"), [(500, []), (1000, ["bracing_y"])])
+def test_a_fixed_column_in_a_model_with_no_beams_is_checked_as_a_cantilever_too(P, gaps):
+    """With K = 2.1 it carries 853 kN about its minor axis, by Eq. E3-3."""
+    assert open_checks(post("Yes,Yes", "No,No,No,No", rows("1", "1.4D", P))) == gaps
 
 
 def test_design_overwrites_give_lengths_and_factors():

@@ -57,7 +57,7 @@ def member_loads(
     torque is weighed here. `reduction` is the load standard's, where live loads are to be reduced.
     """
     if source := next(filter(None, map(source_of, column.every_load)), None):
-        report_reading(sheet, source.reading, column.section, checks_torsion)
+        report_reading(sheet, source.reading, column, kinds, checks_torsion)
     _flag_two_spellings(sheet, column, kinds)
     if column.loads and not own:
         doubt_uplift(sheet, column, kinds)
