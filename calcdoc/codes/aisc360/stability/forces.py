@@ -236,11 +236,11 @@ class RequiredStrengths:
             return self._steadied_load()
         share, sheet, own = self.stories.given[axis].moment_frames, self.member.sheet, self._mean_axial()
         if share and share < 1:
-            own = sheet.run(with_leaning_share, own, sheet.constant("P_mf/P_story", share), symbol="Y_0")
+            own = sheet.run(with_leaning_share, own, sheet.constant("P_mf/P_story", share))
         if not (estimates := self._shares_of_story(axis)):
             return own
-        of_story = sheet.least("Y_s", "Its share of the story's gravity load", estimates, "C2.2b")
-        return sheet.greatest("Y", "Gravity load for the notional load", [own, of_story], "C2.2b")
+        of_story = sheet.least("Y_story", "Its share of the story's gravity load", estimates, "C2.2b")
+        return sheet.greatest("Y_i", "Gravity load for the notional load", [own, of_story], "C2.2b")
 
     def _shares_of_story(self, axis: str) -> list[float]:
         """Return the column's part of the story's gravity load: by its share of the shear, and at most."""

@@ -40,8 +40,8 @@ class SwayShear(NamedTuple):
     ref="Eq. C2-1",
     why="No column is built plumb. Gravity load on a lean of 1 in 500 acts as this lateral load does.",
 )
-def notional_load(Y: Force) -> Force:
-    N = 0.002 * Y
+def notional_load(Y_i: Force) -> Force:
+    N = 0.002 * Y_i
     return N
 
 
@@ -53,8 +53,8 @@ def least_lateral_load(N: Force, H: Force) -> Force:
 
 @step("Gravity load, with this column's share of the leaning load", ref="C2.2b")
 def with_leaning_share(P: Force, share: Number) -> Force:
-    Y = P / share
-    return Y
+    Y_0 = P / share
+    return Y_0
 
 
 @step(f"{_STEADIED}, by its share of the story shear", ref="C2.2b")
