@@ -157,8 +157,9 @@ def from_document(
     data: bytes,
     folder: Folder,
     stacks: Container[int] | None = None,
+    mentions_earthquake: bool | None = None,
 ) -> Project:
-    """`stacks` holds the indexes of the stacks whose columns are wanted; by default, all."""
+    """For part of a project, `stacks` holds the indexes of those wanted, and `mentions_earthquake` is of the whole."""
     tables = document.get("column", [])
     if model := _joining(document, file, folder):
         document = model.document(document)
@@ -213,8 +214,10 @@ def from_document(
     if project.settings.forces:
         from calcdoc.project.forces import with_forces  # an input format that a plain `check` does not need
 
-        return with_earthquake_in_doubt(carried_down(model.project(project) if model else with_forces(project)))
-    return _with_unloaded_rows_named(with_earthquake_in_doubt(carried_down(project)), entries[:first_story])
+        project = carried_down(model.project(project) if model else with_forces(project))
+    else:
+        project = _with_unloaded_rows_named(carried_down(project), entries[:first_story])
+    return with_earthquake_in_doubt(project, mentions_earthquake)
 
 
 def _with_unloaded_rows_named(project: Project, entries: list[Entry]) -> Project:

@@ -15,6 +15,7 @@ from calcdoc.calc.record.results import MemberResult
 from calcdoc.design.check import calculate_sized, check_sized
 from calcdoc.design.sizing import Choice
 from calcdoc.inputs.table import Place
+from calcdoc.project.earthquake import has_open_loads, mentions_earthquake
 from calcdoc.project.issue import Issue
 from calcdoc.project.model import MAX_COLUMNS, Project
 from calcdoc.project.models.analysis_model import AnalysisModel
@@ -48,6 +49,8 @@ class Outcome:
     pending: bool = False  # it has not been checked yet
     choices: Mapping[str, Choice] = field(default_factory=dict)  # of the sections that its sheet needs
     printed: Printed = field(default_factory=list)  # its lines until they are drawn, if it was checked while shown
+    mentions_earthquake: bool = False
+    holds_if: bool | None = None  # where it matters, whether the project was taken to mention an earthquake
     drawn: Keys = field(default_factory=dict)  # its sheet and its drawings, once they have been asked for
     listed: Keys = field(default_factory=dict)  # its row in the list of members, likewise
 
@@ -98,6 +101,7 @@ class Checker:
         self._files: dict[str, bytes] = {}
         self._draft: Keys | None = None
         self._warned: list[str] = []
+        self._earthquake = False  # whether any member mentions one, as far as they have been read
         self._texts: dict[int, tuple[object, str]] = {}  # by the identity of a table, which is held so that it lasts
 
     def check(self, document: Keys, hurry: Hurry | None = None) -> Checked:
@@ -123,7 +127,10 @@ class Checker:
         if not (in_frame and self._frame_problems(basis)):
             has_rows = not (schedule and any(not each.member for each in schedule.problems))
             wanted = [each for each in members if has_rows or each.place[0] != "row"]
-            self._check_members(basis, wanted, schedule, hurry and (hurry.shown(members), hurry.seconds))
+            first = hurry and (hurry.shown(members), hurry.seconds)
+            self._check_members(basis, wanted, schedule, first)
+            if self._learns_of_earthquake([each.outcome for each in wanted]):
+                self._check_members(basis, wanted, schedule, first)
         if not any(each.outcome.pending for each in members):  # until then the last ones stand
             self._warned = self._warnings(frame, members, schedule)
         rows = (each.row for each in (schedule.entries if schedule else ()))
@@ -138,6 +145,12 @@ class Checker:
             for each in project.calculations
         )
         return project.model_copy(update={"own": tuple(member for each in own for member in each.own)})
+
+    def _learns_of_earthquake(self, outcomes: Sequence[Outcome]) -> bool:
+        """One member's earthquake bears on the others' factored loads. A pending member may still mention it."""
+        before = self._earthquake
+        self._earthquake = any(each.mentions_earthquake or (before and each.pending) for each in outcomes)
+        return self._earthquake != before
 
     def _forget(self, draft: Keys) -> None:
         """What neither of the last two drafts used, and everything if a named file has changed."""
@@ -164,7 +177,8 @@ class Checker:
         rows = [each.entry for each in members if each.place[0] == "row"]
         stacks = {story_of(each.entry).stack_index for each in members if each.place[0] == "story"}
         part = replace(schedule, entries=rows, problems=[]) if schedule and rows else None
-        return from_document(tables | frame, part, self.file, "", b"", self.watch.folder(self._files), stacks)
+        folder = self.watch.folder(self._files)
+        return from_document(tables | frame, part, self.file, "", b"", folder, stacks, self._earthquake)
 
     def _frame_problems(self, frame: Keys) -> list[Problem]:
         def find() -> list[Problem]:
@@ -217,6 +231,7 @@ class Checker:
         unknown = []
         for unit in (unit for unit in _units(members, shared) if not _is_refused(unit)):
             outcomes = self._known(text := key(unit)) or [_PENDING] * len(unit)
+            outcomes = [each if each.holds_if in (None, self._earthquake) else _PENDING for each in outcomes]
             for member, outcome in zip(unit, outcomes, strict=True):
                 member.outcome = outcome
             unknown += [(text, unit)] if any(each.pending for each in outcomes) else []
@@ -263,8 +278,15 @@ class Checker:
                 "own": tuple(own[id] for id in ids if id in own),
             }
             alone, chosen = project.model_copy(update=parts), {id: choices[id] for id in ids if id in choices}
+            shared = Outcome(
+                project=alone,
+                choices=chosen,
+                printed=printed,
+                mentions_earthquake=mentions_earthquake(alone),
+                holds_if=self._earthquake if has_open_loads(alone) else None,
+            )
             for member in (each for each in unit if each.outcome.pending and (only is None or each is only)):
-                member.outcome = Outcome(results[member.id], alone, choices=chosen, printed=printed)
+                member.outcome = replace(shared, result=results[member.id], drawn={}, listed={})
 
 
 def _calculated(project: Project, only: Member | None) -> tuple[Sequence[MemberResult], Mapping[str, Choice], Printed]:

@@ -25,7 +25,6 @@ class Reading:
     statements: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     gap: str = ""  # why the rows do not give the greatest forces
-    has_earthquake: bool = False  # whether cases that were not used show that the combinations hold one
     torsion: float = 0.0  # a bound on that of any combination
     torsion_note: str = ""  # how the bound was found
 

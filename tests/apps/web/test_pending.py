@@ -10,6 +10,8 @@ from calcdoc.design.check import calculate, check_sized
 from calcdoc.design.sizing import trial
 from calcdoc.project.reader import parse
 from tests.apps.web.bench import HEAD, Bench, column
+from tests.laws.test_makeup import sheared
+from tests.support import project_text
 
 COLUMNS = "".join(column(f"C{number}") for number in range(12))
 BUILDING = (
@@ -120,3 +122,14 @@ def test_a_fault_in_printing_one_story_spares_the_others(bench, monkeypatch):
     where = {"editing": ["story", 0], "shown": ["story", 0]}
     bench.view(BUILDING, hurry=True, **where)
     assert [each["verdict"] for each in followed(bench, BUILDING, **where)["members"]] == ["ERROR"] + ["OK"] * 5
+
+
+@pytest.mark.parametrize("hurry", [False, True])
+def test_an_earthquake_on_one_member_reaches_the_factored_loads_of_another(bench, hurry):
+    def verdicts(name):
+        other = f'[[column]]\nid = "B"\nsection = "W8x31"\nlength = "9 ft"\nfactored = {{name = "{name}", P = "9 kip"}}'
+        text = f"{project_text(sheared(name='Comb3'))}\n{other}"
+        view = bench.view(text, hurry=hurry, shown=["column", 1])
+        return [each["verdict"] for each in (followed(bench, text) if view["pending"] else view)["members"]]
+
+    assert [verdicts(name)[0] for name in ("1.2D+W", "1.2D+E", "1.2D+W")] == ["OK", "INCOMPLETE", "OK"]
