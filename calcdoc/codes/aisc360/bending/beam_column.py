@@ -114,7 +114,8 @@ class BeamColumn:
             self.flexure.unprinted = self.flexure_type(analysis.scratch, lengths.given, loaded, doubt)
         for axis in self.axes:
             self._check_flexure(axis)
-        if "x" in self.axes and analysis.frames["y"].plane.may_be_free and not member.is_hss:
+        can_tip = "x" in self.axes and member.section.major_axis != "y" and not member.is_hss
+        if can_tip and analysis.frames["y"].plane.may_be_free:
             with suppress(NotCovered, Unstable):
                 diagrams = [trial.moments("x").diagram for trial in analysis.trials]
                 doubt_moment_on_free_end(member, analysis.loading, diagrams)
