@@ -40,7 +40,7 @@ def keys_of(table: type[Table]) -> KeyTree:
         within = {name: each for inner in tables_in(annotation) for name, each in keys_of(inner).within.items()}
         return KeyTree(within, get_origin(annotation) is dict)
 
-    return KeyTree({name: key(field.annotation) for name, field in table.model_fields.items()})
+    return KeyTree({field.alias or name: key(field.annotation) for name, field in table.model_fields.items()})
 
 
 def with_foreign_keys_named(faults: Iterable[Fault], which: Which, edition: str, whose: str = "project") -> list[Fault]:

@@ -38,6 +38,8 @@ class LineLoad(NamedTuple):
     bottom: float
     top: float
     text: str
+    start: float = 0.0  # shares of the member's length
+    end: float = 1.0
 
 
 class Bracket(NamedTuple):
@@ -79,6 +81,7 @@ class Plane:
     braces: Sequence[tuple[float, int]] = ()  # each height, with its side if it holds only one flange
     bay: tuple[float, float, str] | None = None  # between braces, to be dimensioned
     is_bowed: bool = False
+    between: Sequence[tuple[float, End]] = ()  # the supports between its ends, each with its height
 
 
 class Base(NamedTuple):
@@ -106,6 +109,9 @@ def _plane(plane: Plane) -> Canvas:
     if plane.is_bowed:
         canvas.path(((-6 * math.sin(math.pi * i / 16), _HEIGHT * i / 16) for i in range(17)), DASHED)
     _braces(canvas, plane.braces)
+    for share, support in plane.between:
+        supports.between(canvas, (0, share * _HEIGHT), support.kind)
+        canvas.label(support.text, Spot((9, share * _HEIGHT), (1, -1)))
     foot, seat = _end(canvas, plane.bottom, 0, -1), _end(canvas, plane.top, _HEIGHT, 1)
     left = _across(canvas, plane)
     for bracket in plane.brackets:
@@ -114,6 +120,7 @@ def _plane(plane: Plane) -> Canvas:
     _axial(canvas, plane.axial, seat)
     is_crowded = bool(plane.lines or plane.forces or plane.couples or any(each.side < 0 for each in plane.brackets))
     reach = max((_with_labels(each) for each in plane.brackets if each.at < 1 and each.side > 0), default=0)
+    reach = max([reach, *(lettering.width(lettering.runs(support.text)) + 26 for _, support in plane.between)])
     if plane.bay:
         low, high, text = plane.bay
         dimension(canvas, (12, low * _HEIGHT), (12, high * _HEIGHT), RIGHT, 19, text)
@@ -171,11 +178,12 @@ def _end(canvas: Canvas, end: End, y: float, outward: int) -> float:
 def _across(canvas: Canvas, plane: Plane) -> float:
     """Draw the loads that bend the member, on its left. Return how far they reach."""
     left = -6.0
-    for bottom, top, text in plane.lines:
-        greatest = max(abs(bottom), abs(top))
-        shares = [index / (_ARROWS - 1) for index in range(_ARROWS)]
+    for bottom, top, text, start, end in plane.lines:
+        greatest, count = max(abs(bottom), abs(top)), max(round(_ARROWS * (end - start)), 2)
+        shares = [index / (count - 1) for index in range(count)]
+        heights = [_HEIGHT * (start + (end - start) * share) for share in shares]
         ordinates = [(bottom + (top - bottom) * share) / greatest for share in shares]
-        tails = [(left - 11 * abs(w), _HEIGHT * share) for w, share in zip(ordinates, shares, strict=True)]
+        tails = [(left - 11 * abs(w), y) for w, y in zip(ordinates, heights, strict=True)]
         canvas.path(tails)
         for w, tail in zip(ordinates, tails, strict=True):
             if abs(w) > 0.3:

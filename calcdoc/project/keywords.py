@@ -2,6 +2,7 @@
 
 import datetime
 import os
+import re
 from collections.abc import Iterable, Mapping
 from numbers import Integral, Real
 from pathlib import Path
@@ -22,6 +23,7 @@ from calcdoc.units.kinds import Kind
 _FILE = "keywords"  # what errors name in place of a file
 _OF_THE_PROJECT = ("name", "code", "method", "units")
 _DEEPEST = 20
+_OF_A_LOAD = re.compile(r"\.(loads\.|factored\b)")
 # The tables that stand beside [project], under their names in the file and in the plural.
 _TABLES = {
     spelling: field.alias or name
@@ -80,6 +82,8 @@ def _as_typed(value: Any, key: str, problems: list[Problem], depth: int = 0) -> 
             return Path(value).as_posix()
         case Mapping() if depth < _DEEPEST:
             given = {str(name): each for name, each in value.items() if each is not None}
+            if "from_" in given and "from" not in given and _OF_A_LOAD.search(key):
+                given["from"] = given.pop("from_")  # Python has no keyword argument named from
             return {
                 name: _as_typed(each, f"{key}.{name}".lstrip("."), problems, depth + 1) for name, each in given.items()
             }

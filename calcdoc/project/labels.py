@@ -29,6 +29,9 @@ LABELS = {
     "Lb": "Unbraced length, Lb",
     "frame_x": "Frame, major axis",
     "frame_y": "Frame, minor axis",
+    "supports_x": "Supports, major axis",
+    "supports_y": "Supports, minor axis",
+    **{f"supports{axis}.stiffness": "Rotational spring" for axis in ("", "_x", "_y")},
     "story_x": "Story, major axis",
     "story_y": "Story, minor axis",
     "max_depth": "Greatest depth",
@@ -53,6 +56,9 @@ LABELS = {
     "ex": "Eccentricity, ex",
     "ey": "Eccentricity, ey",
     "at": "Height above base",
+    "from": "From height",
+    "to": "To height",
+    "of": "Made of",
     "T": "Torque, T",
     "pressure": "Vertical pressure",
     "area": "Loaded area",
@@ -60,6 +66,8 @@ LABELS = {
     "slope": "Roof slope",
     **{f"{line}.pressure": "Wall pressure" for line in ("wx", "wy", "wz")},
     **{f"{line}.width": "Tributary width" for line in ("wx", "wy", "wz")},
+    **{f"{point}.pressure": "Pressure on the face" for point in ("Hx", "Hy", "Hz")},
+    **{f"{point}.area": "Area of the face" for point in ("Hx", "Hy", "Hz")},
     "story_x.P": "Story load, P",
     "story_y.P": "Story load, P",
     "H": "Story shear, H",
@@ -112,7 +120,7 @@ def every_key() -> frozenset[str]:
     tables: list[type[Table]] = [project_file(code) for code in CODES]
     for table in tables:  # which grows as the tables within it are found
         tables += {each for field in table.model_fields.values() for each in tables_in(field.annotation)} - {*tables}
-    return frozenset(key for table in tables for key in table.model_fields)
+    return frozenset(key for table in tables for key in table.key_names())
 
 
 def label_of(key: str, table: str = "") -> str:

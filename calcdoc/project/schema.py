@@ -14,6 +14,7 @@ from calcdoc.inputs.base_plate import BasePlate
 from calcdoc.inputs.basis import ANY_LOAD_STANDARD
 from calcdoc.inputs.fields import unpacked
 from calcdoc.inputs.loads.actions import ANY_CASE, Actions
+from calcdoc.inputs.structure import Support
 from calcdoc.inputs.text import ANY_GRADE
 from calcdoc.project.issue import Revision
 from calcdoc.project.model import project_file
@@ -37,6 +38,7 @@ def project_schema() -> Schema:
     for model in _WITH_SPELLINGS:
         _add_spellings(tables[model.__name__], model.spellings)
     _add_spellings(tables[Actions.__name__], _LOAD_KEYS)
+    tables[Support.__name__]["type"] = ["object", "string", "number"]  # a height alone stands for a pin
     _add_shared_keys(schema["properties"], tables)
     heading = {
         "$schema": "https://json-schema.org/draft/2020-12/schema",

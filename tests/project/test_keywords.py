@@ -79,3 +79,12 @@ def test_results_display_with_their_units_and_are_still_floats():
     assert pretty(check).endswith("demand 616 kip, capacity 772.2 kip, ratio 0.798, OK.")
     assert float(repr(check.demand)) == pytest.approx(616 * 4448.2216)
     assert pickle.loads(pickle.dumps(member)) == member
+
+
+def test_the_start_of_a_line_load_may_be_a_keyword_argument():
+    def member(**load):
+        return calcdoc.make_column(section="W10x33", length="9 m", loads={"W": load}, factored=[load]).columns[0]
+
+    assert [load.from_ for load in member(wy="1 kN/m", from_="3 m").every_load] == [3, 3]
+    with pytest.raises(calcdoc.InputError, match="from_: unknown key"):
+        member(wy="1 kN/m", from_="3 m", **{"from": "2 m"})

@@ -21,7 +21,9 @@ from calcdoc.calc.record.tags import Tag
 from calcdoc.inputs.carried import own_loads
 from calcdoc.inputs.column import Column
 from calcdoc.inputs.design_column import DesignColumn
+from calcdoc.inputs.loads.actions import FromArea
 from calcdoc.inputs.loads.combinations import name_of
+from calcdoc.inputs.structure import Support
 from calcdoc.sections.project_catalogue import Family
 from calcdoc.sections.properties import PROPERTIES
 from calcdoc.sections.section import Section
@@ -214,8 +216,10 @@ class _GivenRules:
 def _numbers(typed: object) -> Iterator[float]:
     """Yield every number that was typed, and the tabulated properties of the sections that were named."""
     match typed:
-        case bool() | Family():
+        case bool() | Family() | Support():  # supports are given in words, and the spans are to be found from them
             return
+        case FromArea():
+            yield from _numbers(typed.face)
         case int() | float():
             yield typed
         case Section():

@@ -15,8 +15,9 @@ from calcdoc.figures.posed import Bracket, End, LineLoad, Load, Neighbor, Plane
 from calcdoc.inputs.column import Column
 from calcdoc.inputs.design_column import DesignColumn
 from calcdoc.inputs.frame import Frame, Joint, JointMember
-from calcdoc.inputs.loads.actions import Actions
+from calcdoc.inputs.loads.actions import Actions, FromArea
 from calcdoc.inputs.restraint import EndCondition
+from calcdoc.inputs.structure import Hold
 from calcdoc.units.display import text_in, trade_unit
 from calcdoc.units.kinds import FLOOR_AREA, FORCE, INERTIA, LENGTH, MOMENT, NUMBER, PRESSURE, SPAN, SPAN_LOAD, Kind
 
@@ -83,8 +84,17 @@ class _Sketcher:
 
     def _plane(self, axis: str) -> Plane:
         column, restraint = self.column, self.column.restraint(axis)
-        captions = []
-        if isinstance(restraint, Frame):
+        captions: list[str] = []
+        between: list[tuple[float, End]] = []
+        if isinstance(column, DesignColumn) and column.plane(axis).is_solved:
+            base, *others, head = holds = column.plane(axis).holds
+            bottom, top = End(base.kind), End(head.kind)
+            between = [
+                (hold.height / column.length, End(hold.kind, self.text("member", "", hold.height, SPAN)))
+                for hold in others
+            ]
+            captions += [self._spring(hold) for hold in holds if hold.turn not in (0, inf)]
+        elif isinstance(restraint, Frame):
             bottom, top = self._joint(restraint, "GB"), self._joint(restraint, "GA")
             captions.append("free to sway" if restraint.sway else "no sway")
         elif isinstance(column, DesignColumn) and column.plane(axis).has_free_top:
@@ -111,7 +121,14 @@ class _Sketcher:
             list(self._couples(axis)),
             braces,
             bay,
+            between=between,
         )
+
+    def _spring(self, hold: Hold) -> str:
+        moment = self.text("member", "", hold.turn or 0, MOMENT)
+        stiffness = f"$k$ = {moment}/rad" if moment else "$k$"
+        height = self.text("member", "", hold.height, SPAN) if hold.height else "the base"
+        return f"{stiffness} at {height}" if height else stiffness
 
     def _joint(self, frame: Frame, key: str) -> End:
         end = getattr(frame, key)
@@ -134,7 +151,8 @@ class _Sketcher:
 
     def _braces(self, axis: str) -> tuple[list[tuple[float, int]], tuple[float, float, str] | None]:
         column, L = self.column, self.column.length
-        typed = column.braces if isinstance(column, DesignColumn) else None
+        typed = column.braces if isinstance(column, DesignColumn) and "braces" in column.model_fields_set else None
+        holds = column.plane(axis).holds if isinstance(column, DesignColumn) else ()
         if typed and axis == "x":
             flanges = ((side, typed.of_flange(name)) for side, name in ((-1, "outer"), (1, "inner")))
             held = [(each / L, side) for side, heights in flanges for each in heights or () if each < L]
@@ -143,10 +161,11 @@ class _Sketcher:
         unbraced = column.unbraced_length(axis)
         if typed and axis == "y" and "Ly" not in column.model_fields_set:
             heights = [each for each in typed.full if each < L]
-        elif unbraced > L * (1 + 1e-9):
+        elif unbraced > L * (1 + 1e-9) or f"L{axis}" not in column.model_fields_set:
             return held, None
         else:
             heights = [n * unbraced for n in range(1, min(ceil(L / unbraced - 1e-3), _MOST_BAYS))]
+        heights = [z for z in heights if not any(isclose(z, hold.height) for hold in holds)]
         bay = (0.0, heights[0] / L, self.text("member", "", heights[0], SPAN)) if heights else None
         return held + [(each / L, 0) for each in heights], bay
 
@@ -158,11 +177,13 @@ class _Sketcher:
         height = self.text("loads", "", load.at or 0, SPAN) if self._share(load) < 1 else ""
         return f"{text} at {height}" if height else text
 
+    def _on_area(self, name: str, pressure: float, area: float) -> str:
+        text, shown = self.text("loads", name, pressure, PRESSURE, "$q$"), self.text("loads", "", area, FLOOR_AREA)
+        return f"{text} on {shown}" if shown else text
+
     def _axial_texts(self, name: str, load: Actions) -> Iterator[tuple[float, str]]:
         if load.pressure:
-            area = self.text("loads", "", load.area or self.column.tributary_area or 0, FLOOR_AREA)
-            text = self.text("loads", name, load.pressure, PRESSURE, "$q$")
-            yield load.pressure, f"{text} on {area}" if area else text
+            yield load.pressure, self._on_area(name, load.pressure, load.area or self.column.tributary_area or 0)
         for P, _ in load.direct_forces():
             if P:
                 yield P, self.text("loads", name, P, FORCE, "$P$") + (", upward" if P < 0 else "")
@@ -196,13 +217,21 @@ class _Sketcher:
                 text = self.text("loads", name, max(bottom, top, key=abs), SPAN_LOAD, "$w$")
                 least = min(bottom, top, key=abs)
                 other = self.text("loads", "", least, SPAN_LOAD) if least and not isclose(bottom, top) else ""
-                yield LineLoad(bottom, top, f"{text} to {other}" if other else text)
+                text, L = f"{text} to {other}" if other else text, self.column.length
+                start, end = load.from_ or 0.0, L if load.to is None else min(load.to, L)
+                for word, height, is_within in (("from", start, start > 0), ("up to", end, end < _NEARLY_THE_TOP * L)):
+                    if is_within and (shown := self.text("loads", "", height, SPAN)):
+                        text += f" {word} {shown}"
+                yield LineLoad(bottom, top, text, start / L, end / L)
 
     def _forces(self, axis: str) -> Iterator[Load]:
         for name, load in self.loads:
             if H := load.Hy if axis == "x" else load.Hx:
-                text = self._with_height(self.text("loads", name, H, FORCE, "$H$"), load)
-                yield Load(copysign(1, H), self._share(load), text)
+                if isinstance(H, FromArea):
+                    text = self._on_area(name, H.face.pressure, H.face.area)
+                else:
+                    text = self.text("loads", name, H, FORCE, "$H$")
+                yield Load(copysign(1, H), self._share(load), self._with_height(text, load))
 
     def _couples(self, axis: str) -> Iterator[Load]:
         """Moments of one sign bend the member in single curvature, so their arrows turn opposite ways."""

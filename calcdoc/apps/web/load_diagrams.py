@@ -11,12 +11,12 @@ from calcdoc.figures.statics import Loads
 from calcdoc.inputs.carried import Carried, OwnWeight
 from calcdoc.inputs.column import Column
 from calcdoc.inputs.design_column import DesignColumn
-from calcdoc.inputs.loads.actions import Actions, EndActions, FromWall, WallPressure
+from calcdoc.inputs.loads.actions import Actions, EndActions, FromArea, FromWall
 from calcdoc.inputs.loads.combinations import ACROSS
 from calcdoc.inputs.restraint import EndCondition
 from calcdoc.render import svg
 from calcdoc.units.display import quantity_text, text_in, trade_unit
-from calcdoc.units.kinds import MM, MOMENT, PRESSURE, SPAN, System
+from calcdoc.units.kinds import FLOOR_AREA, MM, MOMENT, PRESSURE, SPAN, Kind, System
 
 MOST_DRAWN = 12  # a model may have hundreds of combinations
 _AXES = {"x": "Major axis", "y": "Minor axis"}
@@ -44,8 +44,13 @@ def load_diagrams(column: Column, code: DesignCode, units: System, is_reduced: b
 
 
 def planes(column: Column, loads: Sequence[Actions], units: System) -> list[Plane]:
-    """The plane of the major axis, and that of the minor one if anything acts in it. Each has every axial force."""
+    """The plane of the major axis, and that of the minor one if anything acts in it. Each has every axial force.
+
+    Both are drawn where each has supports of its own.
+    """
     major, minor = (_plane(column, loads, axis, units) for axis in "xy")
+    if isinstance(column, DesignColumn) and column.supports_x != column.supports_y:
+        return [major, minor]
     if not _bends(minor):
         return [major]
     return [major, minor] if _bends(major) else [minor]
@@ -54,7 +59,7 @@ def planes(column: Column, loads: Sequence[Actions], units: System) -> list[Plan
 def _bends(plane: Plane) -> bool:
     loads = plane.loads
     is_eccentric = any(each.eccentricity for each in plane.axial)
-    return bool(any(loads.line) or loads.forces or loads.couples or is_eccentric or plane.shear)
+    return bool(any(loads.line) or loads.parts or loads.forces or loads.couples or is_eccentric or plane.shear)
 
 
 def _plane(column: Column, loads: Sequence[Actions], axis: str, units: System) -> Plane:
@@ -73,18 +78,23 @@ def _plane(column: Column, loads: Sequence[Actions], axis: str, units: System) -
         P = load.axial_force(column.tributary_area) if isinstance(load, Actions) else load.P
         axial[getattr(load, f"e{along}", 0.0), height(load)] += P
     bottom, top = (sum(getattr(load, f"M{axis}")[end] for load in ends) for end in (0, 1))
-    line = [sum(getattr(load, f"w{along}")[end] for load in loads) for end in (0, 1)]
+    lines = _line_loads(loads, along, L)
+    supports, between = _supports(column, axis)
     drawn = Loads(
-        _supports(column, axis),
-        (line[0], line[1]),
+        supports,
+        lines.pop((0.0, L), (0.0, 0.0)),
         _by_height((getattr(load, f"H{along}"), height(load)) for load in loads),
         _by_height([(-bottom, 0.0), (top, L)]),  # moments of one sign turn the two ends opposite ways
         *_braces(column, axis),
+        parts=[(*w, *extent) for extent, w in lines.items() if any(w)],
+        between=between,
     )
     torque = sum(load.T for load in loads)
     walls = [each.wall for load in loads if isinstance(each := getattr(load, f"w{along}"), FromWall)]
+    faces = [each.face for load in loads if isinstance(each := getattr(load, f"H{along}"), FromArea)]
     remarks = {
-        **dict.fromkeys((_of_wall(each, units) for each in walls), True),
+        **{_product(wall.pressure, wall.width, SPAN, units): True for wall in walls},
+        **{_product(face.pressure, face.area, FLOOR_AREA, units): True for face in faces},
         f"Torque {quantity_text(abs(torque), MOMENT, units)}": torque,
         "with the load from above": any(isinstance(load, Carried) for load in loads),
         "plus its own weight": any(isinstance(load, OwnWeight) for load in loads),
@@ -98,8 +108,18 @@ def _plane(column: Column, loads: Sequence[Actions], axis: str, units: System) -
     )
 
 
-def _of_wall(wall: WallPressure, units: System) -> str:
-    return f"{text_in(wall.pressure, trade_unit(PRESSURE, units))} × {quantity_text(wall.width, SPAN, units)}"
+def _product(pressure: float, size: float, kind: Kind, units: System) -> str:
+    return f"{text_in(pressure, trade_unit(PRESSURE, units))} × {quantity_text(size, kind, units)}"
+
+
+def _line_loads(loads: Sequence[Actions], along: str, L: float) -> dict[Point, Point]:
+    """Return the two ordinates of the load between each pair of heights."""
+    sums: dict[Point, Point] = {}
+    for load in loads:
+        extent = load.from_ or 0.0, L if load.to is None or abs(load.to - L) < MM else load.to
+        (w_a, w_b), (sum_a, sum_b) = getattr(load, f"w{along}"), sums.get(extent, (0.0, 0.0))
+        sums[extent] = sum_a + w_a, sum_b + w_b
+    return {(start, end): w for (start, end), w in sums.items() if start < end <= L}  # the check refuses any other
 
 
 def _by_height(loads: Iterable[Point]) -> list[Point]:
@@ -109,16 +129,18 @@ def _by_height(loads: Iterable[Point]) -> list[Point]:
     return [(value, height) for height, value in sums.items() if value]
 
 
-def _supports(column: Column, axis: str) -> str:
-    """Ends that are given only by a number or a frame are drawn as joints of no known kind."""
-    if isinstance(column, DesignColumn) and column.plane(axis).has_free_top:
-        return EndCondition.FIXED_FREE
+def _supports(column: Column, axis: str) -> tuple[str, list[tuple[str, float]]]:
+    """Return the names of the two ends, and the kind and the height of each support between them."""
+    if isinstance(column, DesignColumn):
+        L, kinds = column.length, {hold.height: hold.kind for hold in column.plane(axis).holds}
+        between = [(kind, height) for height, kind in kinds.items() if 0 < height < L]
+        return f"{kinds.get(0, 'unknown')}-{kinds.get(L, 'free')}", between
     if isinstance(restraint := column.restraint(axis), EndCondition):
-        return restraint
-    is_in_frame = isinstance(column, DesignColumn) and column.framing(axis) == "moment"
-    return "unknown-unknown" if is_in_frame or restraint not in (None, 1) else EndCondition.PINNED_PINNED
+        return restraint, []
+    return EndCondition.PINNED_PINNED if restraint in (None, 1) else "unknown-unknown", []
 
 
 def _braces(column: Column, axis: str) -> tuple[Sequence[float], Sequence[float]]:
-    braces = column.braces if isinstance(column, DesignColumn) and axis == "x" else None
+    is_drawn = axis == "x" and "braces" in column.model_fields_set  # those that supports imply are drawn as supports
+    braces = column.braces if isinstance(column, DesignColumn) and is_drawn else None
     return (braces.of_flange("outer") or (), braces.of_flange("inner") or ()) if braces else ((), ())

@@ -115,8 +115,8 @@ def open_schedule(data: bytes, file: str, sheet: str | None = None, ignore: Sequ
             schedule.warnings.append(printable(f"{place} is left out, as it is not a column: {described(text)}."))
         elif not all(is_blank(row.cell(column)) for column in layout.meanings):
             rows.append(row)
-    # A list of braces, such as 8,16, says nothing of the decimal mark.
-    quantities = [column for column, each in layout.meanings.items() if not each.is_text and each.key[0] != "braces"]
+    # A list of heights, such as 8,16, says nothing of the decimal mark.
+    quantities = [column for column, each in layout.meanings.items() if not (each.is_text or each.lists_heights)]
     origin = with_marks(layout.header.origin, {row.cell(column) for row in rows for column in quantities})
     schedule.entries = [_entry(row, layout, headed, origin, schedule.problems) for row in rows]
     if not rows and not schedule.problems:

@@ -1,7 +1,7 @@
 """A schedule's cells as the values that a project file would hold."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from calcdoc.project.schedule.headings import Meaning
 from calcdoc.project.tabular.rows import (
@@ -24,6 +24,7 @@ _QUANTITY = re.compile(r"([-+−]?[.,]?\d(?:[\d.,]|[\s'’](?=\d{3}(?!\d)))*(?:[
 _FRACTION = re.compile(r"[-+]?(?:\d+[ -]*)?(?:\d+ ?[/⁄] ?\d+|[¼-¾⅐-⅞])")
 _EITHER = re.compile(r"[-+−]?[1-9]\d{0,2}[.,]\d{3}")
 _FEET_AND_INCHES = re.compile(r"(\d+) ?- ?(\d[\d ./]*)")
+_KIND_OF_SUPPORT = re.compile(r"\s*\b(pin|pinned|hinged|roller|fixed|guided|spring)\b\s*", re.IGNORECASE)
 _WIDE = {code + 0xFEE0: code for code in range(0x21, 0x7F)}  # full-width forms
 _FEET = re.compile(r"\d ?(?:['’′]|ft|feet)", re.IGNORECASE)
 
@@ -60,8 +61,9 @@ def value_of(cell: Cell, meaning: Meaning, origin: Origin) -> object:
     if text.lower() in _WORDS:
         is_bare_flange = meaning.key[:-1] == ("braces",) and not _WORDS[text.lower()]
         return [] if is_bare_flange else _WORDS[text.lower()]
-    if meaning.key[0] == "braces" and isinstance(cell, str):
-        return _heights(text, meaning.unit, origin)
+    if meaning.lists_heights and isinstance(cell, str):
+        read = _braces if meaning.key[0] == "braces" else _supports
+        return read(_listed(text, origin), meaning.unit, origin)
     if meaning.key[-1] in ("pedestal", "pedestal_offset"):
         sides = re.split(r"\s*[x×X]\s*", text)
         last = units_in(sides[-1:])
@@ -71,16 +73,38 @@ def value_of(cell: Cell, meaning: Meaning, origin: Origin) -> object:
     return _quantity(text, meaning.unit, origin if isinstance(cell, str) else origin._replace(decimal_marks="."))
 
 
-def _heights(text: str, unit: str, origin: Origin) -> object:
+def _listed(text: str, origin: Origin) -> list[str]:
     if re.search(r"\d,\d", text) and origin.decimal_marks != "," and origin.delimiter != ";":
         raise ValueError(
             f"{described(text)} is ambiguous, as its comma may be within a height or between two; "
             "write the heights like 8; 16.5"
         )
-    parts = [each.strip() for each in re.split(r"[;\n]|,(?!\d)|(?<!\d),", text.strip("[]")) if each.strip()]
+    return [each.strip() for each in re.split(r"[;\n]|,(?!\d)|(?<!\d),", text.strip("[]")) if each.strip()]
+
+
+def _heights(parts: Sequence[str], unit: str, origin: Origin) -> list[object]:
     last = units_in(parts[-1:])
-    heights = [_quantity(each, unit or (last[0] if last else ""), origin) for each in parts]
+    return [_quantity(each, unit or (last[0] if last else ""), origin) for each in parts]
+
+
+def _braces(parts: Sequence[str], unit: str, origin: Origin) -> object:
+    heights = _heights(parts, unit, origin)
     return heights[0] if len(heights) == 1 else heights
+
+
+def _supports(parts: Sequence[str], unit: str, origin: Origin) -> object:
+    """Each is a height, which its type or its spring may follow: "0 fixed", or "0 spring 9000 kip-ft/rad"."""
+    words = [[*_KIND_OF_SUPPORT.split(part, maxsplit=1), "", ""][:3] for part in parts]
+    supports = []
+    for at, (_, kind, rest) in zip(_heights([each[0] for each in words], unit, origin), words, strict=True):
+        if not at and at != 0:
+            raise ValueError("needs each support's height before its type; write them like 0 fixed; 14; 28")
+        if kind.lower() == "spring":
+            moment, per, angle = rest.partition("/")
+            supports.append({"at": at, "stiffness": f"{_quantity(moment.strip(), '', origin)}{per}{angle}"})
+        else:
+            supports.append({"at": at, "type": f"{kind} {rest}".strip()} if kind else {"at": at})
+    return supports
 
 
 def _quantity(text: str, unit: str, origin: Origin) -> object:

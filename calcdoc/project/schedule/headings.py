@@ -43,6 +43,7 @@ _USUAL_NAMES: Mapping[str, Place] = {
         "above": "columnabove carries",
         "frame": "frametype",
         "braces": "braceheights",
+        "supports": "supportheights",
         "base_plate": "plate bp",
         "base_plate.fc": "fc fck concrete",
         "base_plate.pedestal": "pedestal",
@@ -84,7 +85,8 @@ _ROW_NUMBERS = ("no", "sno", "slno", "srno", "item", "index", "unnamed0")
 _TONS = ("t", "mt", "ton", "tons", "tonne", "tonnes")
 _NO_UNIT = ("", "text", "none", "unitless", "yesno", "yn", "aisc", "astm", "optional")
 _TOKEN = re.compile(r"[^\s._/:\[\]()-]+")
-_TEXT_KEYS = ("id", "group", "above", "notes", "name", "material", "grade", "section", "type", "service_combinations")
+_TEXT_KEYS = ("id", "group", "above", "notes", "name", "of", "material", "grade", "section", "type")
+_SUPPORTS = (("supports",), ("supports_x",), ("supports_y",))
 
 
 class Meaning(NamedTuple):
@@ -94,7 +96,11 @@ class Meaning(NamedTuple):
 
     @property
     def is_text(self) -> bool:
-        return self.key[-1] in _TEXT_KEYS
+        return self.key[-1] in _TEXT_KEYS or self.key == ("service_combinations",)
+
+    @property
+    def lists_heights(self) -> bool:
+        return self.key[0] == "braces" or self.key in _SUPPORTS
 
 
 def is_remark(heading: Heading) -> bool:
@@ -280,7 +286,7 @@ def _names(key: Place) -> tuple[str, ...]:
     """Return the keys that any code reads in the table at this place."""
     if key == ("section",):
         return _section_keys()
-    return tuple(dict.fromkeys(name for table in _tables(key) for name in table.model_fields))
+    return tuple(dict.fromkeys(name for table in _tables(key) for name in table.key_names()))
 
 
 @cache

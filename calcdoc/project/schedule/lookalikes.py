@@ -9,10 +9,10 @@ from calcdoc.units.parse import is_unit, unit_size
 
 _KINDS = {
     **dict.fromkeys(("wx", "wy"), kinds.SPAN_LOAD),
-    **dict.fromkeys(("ex", "ey", "at"), kinds.LENGTH),
+    **dict.fromkeys(("ex", "ey", "at", "from", "to"), kinds.LENGTH),
     "T": kinds.MOMENT,
 }
-ON_THE_MEMBER = (*_KINDS, "Hx", "Hy")
+ON_THE_MEMBER = ("wx", "wy", "ex", "ey", "at", "T", "Hx", "Hy")
 _FURTHER = re.compile(r"[DLH](?=[\d_])\d*(?:_(.*))?")
 _NOT_AXIAL = re.compile(
     r"[vmhfwe][xyz]?|[vm][23]|at|t|shear|moment|torsion|torque|hor|horiz|horizontal|lat|lateral|uplift|tension|ecc",

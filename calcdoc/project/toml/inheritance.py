@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from calcdoc.inputs.built_up import JOININGS
+from calcdoc.inputs.design_column import DesignColumn
 from calcdoc.inputs.table import Fault, Place
 from calcdoc.inputs.text import read_name
 from calcdoc.support.wording import described, either, nearest
@@ -16,7 +17,8 @@ _FLAGS = frozenset(
     ("overstrength", "same_size", "sway", "reversible", "reduced", "self_weight", "reducible")
 )  # for which false is a value
 # Parts of two of these would not go together.
-REPLACED_WHOLE = frozenset(("factored", "Cb", "GA", "GB", "Mx", "My", "wx", "wy", "braces"))
+REPLACED_WHOLE = frozenset(("factored", "Cb", "GA", "GB", "Mx", "My", "wx", "wy", "Hx", "Hy", "braces"))
+REPLACED_WHOLE |= {"supports", "supports_x", "supports_y"}
 # For these, false means none, whether or not one is inherited.
 _OPTIONAL = ("base_plate", "braces", "deflection_limit", "service_combinations", "leaning_load", "above")
 _STIFFNESS = ("H", "drift", "height", "H_column")
@@ -30,7 +32,6 @@ _RIVALS = (
     ("welded_washers", ("washer_thickness", "setting_plate")),
     ("fc", ("fck",)),
     ("braces", ("Lb",)),
-    ("supports", ("K", "Kx", "Ky", "frame", "frame_x", "frame_y", "story_x", "story_y")),
     ("supports_x", ("Kx", "frame_x", "story_x")),
     ("supports_y", ("Ky", "frame_y", "story_y")),
     ("ya", ("xa",)),
@@ -40,19 +41,20 @@ _RIVALS = (
     ("P", ("loads",)),
     ("Pe", _STIFFNESS),
 )
-_DISPLACES = {"K": {"Kx", "Ky"}, "Cm": {"Cmx", "Cmy"}, "frame": {"frame_x", "frame_y"}}
-_DISPLACES["supports"] = {"supports_x", "supports_y"}
+_BY_AXIS = {key.rstrip("_"): (f"{key}x", f"{key}y") for key in DesignColumn.shorthands}
+_DISPLACES: dict[str, set[str]] = {}
 for _key, _others in _RIVALS:
     for _other in _others:
         _DISPLACES.setdefault(_key, set()).add(_other)
         _DISPLACES.setdefault(_other, set()).add(_key)
+for _key, _others in _BY_AXIS.items():
+    _DISPLACES[_key] = set(_others).union(*(_DISPLACES.get(_other, ()) for _other in _others))
 _STEEL = {"material", "Fy"}
 _ONE_FOR_A_LIST = (
     "is one load, and the case that it inherits is a list of them; put it in brackets to replace that list, "
     "or give the list and this load different case names, like D and D_beam"
 )
-TYPED_AS = {"Kx": "K", "Ky": "K", "Cmx": "Cm", "Cmy": "Cm", "frame_x": "frame", "frame_y": "frame", "fc": "fck"}
-TYPED_AS |= {"supports_x": "supports", "supports_y": "supports"}
+TYPED_AS = {key: both for both, keys in _BY_AXIS.items() for key in keys} | {"fc": "fck"}
 
 
 class Shared:
@@ -147,6 +149,11 @@ def merged(inherited: Keys, own: Keys, path: Place = ()) -> Keys:
     displaced = {other for key in given for other in _DISPLACES.get(key, ())}
     if _STEEL.intersection(given) and _STEEL & inherited.keys():
         displaced.add("Fu")  # it belongs to the other steel
+    for both, keys in _BY_AXIS.items() if displaced else ():
+        if both in inherited and both not in own and displaced.intersection(keys):
+            # What was given for both axes still holds for one that is not displaced.
+            inherited = dict.fromkeys(keys, inherited[both]) | inherited
+            displaced.add(both)
     table = {key: value for key, value in inherited.items() if key not in displaced}
     for key, value in own.items():
         below = table.get(key)

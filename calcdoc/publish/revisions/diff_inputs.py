@@ -15,7 +15,7 @@ from calcdoc.calc.record.enclosures import Image
 from calcdoc.inputs.bending import DeflectionLimit
 from calcdoc.inputs.column import Column
 from calcdoc.inputs.fields import Measure, Typed
-from calcdoc.inputs.loads.actions import Actions, FromWall, OneValue
+from calcdoc.inputs.loads.actions import Actions, FromArea, FromWall, OneValue
 from calcdoc.inputs.loads.combinations import name_of
 from calcdoc.project.labels import Name, labels_along
 from calcdoc.project.model import Project
@@ -26,11 +26,11 @@ from calcdoc.units.display import number_text, text_in, trade_unit
 from calcdoc.units.kinds import Kind, System
 
 LONGEST = 120  # characters of a changed text
-_SHORTHANDS = ("K", "Cm")  # a column copies these to the keys that they stand for
+_SHORTHANDS = ("K", "Cm", "supports")  # a column copies these to the keys that they stand for
 _BASE_UNITS = {kinds.NUMBER: "", kinds.LENGTH: "m", kinds.AREA: "m2", kinds.FORCE: "N", kinds.MOMENT: "N-m"}
 _BASE_UNITS |= {kinds.STRESS: "Pa", kinds.ANGLE: "rad", kinds.SPAN_LOAD: "N/m"}
 _LINE_LOADS = ("wx", "wy", "wz")
-_HEIGHTS = ("at", "both", "outer", "inner")  # quoted as a member's length is
+_HEIGHTS = ("at", "from", "to", "both", "outer", "inner")  # quoted as a member's length is
 
 
 class Key(str):
@@ -69,6 +69,7 @@ class _Leaf(NamedTuple):
     readers: tuple[Typed, ...] = ()
     typed: bool = True
     kind: Kind | None = None
+    per: str = ""  # the rest of its unit
 
     @property
     def is_one_value(self) -> bool:
@@ -85,7 +86,7 @@ class _Leaf(NamedTuple):
         if isinstance(self.value, str):
             return self.value
         unit = trade_unit(self.kind or _kind(self.readers, max(self.value, key=abs)), units)
-        return ", ".join(text_in(x, unit, figures) if math.isfinite(x) else str(x) for x in self.value)
+        return ", ".join(text_in(x, unit, figures) if math.isfinite(x) else str(x) for x in self.value) + self.per
 
 
 def changed_inputs(old: Project, new: Project, pictures: bool) -> Iterator[InputChange]:
@@ -167,7 +168,8 @@ def _leaves(
             for name, own in _readers(type(value)).items():
                 if key or name not in _SHORTHANDS:
                     given = name in value.model_fields_set or getattr(value, name) != _default(value, name)
-                    yield from _leaves(getattr(value, name), key.child(name), own, given, pictures)
+                    child = key.child(type(value).model_fields[name].alias or name)
+                    yield from _leaves(getattr(value, name), child, own, given, pictures)
         case Section():
             yield key, _Leaf(value.name)
             for symbol, number in value.properties.items():
@@ -182,6 +184,10 @@ def _leaves(
             yield key, _Leaf(_digest(value))
         case bool():
             yield key, _Leaf(str(value).lower(), typed=typed)
+        case FromArea():
+            yield from _leaves(value.face, key, readers, typed, pictures)
+        case float() if key.path[-1] == "stiffness" and key.startswith("supports"):
+            yield key, _Leaf((value,), kind=kinds.MOMENT, per="/rad")
         case int() | float():
             yield key, _Leaf((value,), readers, typed, _kind_of_key(key))
         case DeflectionLimit(divisor, length):

@@ -3,6 +3,7 @@
 import pytest
 
 from calcdoc.apps.course.pages import chapter
+from calcdoc.apps.course.sketch import _Sketcher
 from calcdoc.calc.record.items import Calculation, Figures, Givens
 from calcdoc.calc.record.tags import Tag
 from tests.apps.course.courses import W14X82, solver
@@ -33,6 +34,20 @@ def test_students_get_every_given_and_no_diagram(tmp_path):
     # The shear is zero at L/2 - M / w L, where the end moment M = 0.9 × 7.5 kip-ft opposes the wind.
     assert "9.325 ft" in titles(solution)
     assert "9.325" not in titles(blanks)
+
+
+def test_the_sketch_has_the_supports_and_each_load_as_it_was_typed(tmp_path):
+    wind = [{"wy": "0.5 klf", "from": "10 ft"}, {"Hy": {"pressure": "30 psf", "area": "60 ft2"}}]
+    supports = [{"at": "0 ft", "stiffness": "9000 kip-ft/rad"}, "12 ft", "26 ft"]
+    worked = solver(tmp_path, column=W14X82 | {"length": "30 ft", "supports": supports, "loads": {"W": wind}}).common()
+    plane = _Sketcher(worked, worked.column, lambda *_: True)._plane("x")
+    assert (plane.bottom.kind, plane.top.kind, plane.braces) == ("spring", "free", [])
+    assert [share * 30 for share, _ in plane.between] == pytest.approx([12, 26])
+    assert plane.captions == ("$k$ = 9000 kip-ft/rad at the base",)
+    assert (plane.lines[0].start, plane.lines[0].end) == pytest.approx((1 / 3, 1))
+    assert plane.forces[0].text == "$W$ = 30 psf on 60 ft²"
+    handout = chapter(worked, "handout").items
+    assert {row.value for item in handout if isinstance(item, Givens) for row in item.rows} >= {"30 psf", "60 ft²"}
 
 
 def test_the_largest_load_allows_for_lists_and_further_cases(tmp_path):

@@ -53,10 +53,32 @@ def test_single_curvature_turns_the_ends_opposite_ways_and_sway_forces_are_drawn
         ('frame = "cantilever"', "fixed-free"),
         ('K = "fixed-pinned"', "fixed-pinned"),
         ("K = 1.4", "unknown-unknown"),
+        ('supports = [{ at = 0, stiffness = "900 kip-ft/rad" }, "16 ft"]', "spring-free"),
+        ('supports = [{ at = 0, type = "fixed" }, { at = "240 in", type = "guided" }]', "fixed-guided"),
     ],
 )
 def test_the_supports_are_drawn_only_as_far_as_they_are_known(lines, supports):
     assert drawn('"1 kip"', lines)[0].loads.supports == supports
+
+
+def test_a_support_between_the_ends_is_drawn_in_its_own_plane_and_not_as_a_brace():
+    major, minor = drawn('"1 kip"', 'supports = [0, "8 ft", "20 ft"]\nsupports_y = [0, "8 ft", "14 ft"]')
+    assert (major.loads.supports, minor.loads.supports) == ("pinned-pinned", "pinned-free")
+    assert [[round(at / FOOT) for _, at in each.loads.between] for each in (major, minor)] == [[8], [8, 14]]
+    assert not major.loads.outer_braces
+
+
+def test_line_loads_add_up_only_over_the_same_heights():
+    part = '{ wx = ["2 klf", "0 klf"], from = "5 ft", to = "15 ft" }'
+    (plane,) = drawn(f'[{part}, {part}, {{ wx = "1 klf", to = "240 in" }}]')
+    assert plane.loads.line == pytest.approx((KIP / FOOT,) * 2)
+    assert plane.loads.parts == [pytest.approx((4 * KIP / FOOT, 0, 5 * FOOT, 15 * FOOT))]
+    assert drawn(part)[0].name == "Minor axis"
+
+
+def test_a_pressure_on_a_sign_is_a_point_load():
+    (plane,) = drawn('{ Hy = { pressure = "30 psf", area = "60 ft2" } }')
+    assert (plane.loads.forces, plane.remarks) == ([pytest.approx((1.8 * KIP, 20 * FOOT))], ["30 psf × 60 ft²"])
 
 
 def test_a_live_load_that_will_be_reduced_is_marked_as_drawn_whole():

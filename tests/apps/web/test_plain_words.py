@@ -28,7 +28,7 @@ def test_every_key_of_every_code_has_a_label_and_a_line_of_help(bench):
     assert {key for code in CODES for key in code.column_keys.model_fields} == set(
         form["tables"]["Column"]["properties"]
     )
-    assert every_key() - {key for _, key in keys} <= project_file(CODES[0]).model_fields.keys()
+    assert every_key() - {key for _, key in keys} <= set(project_file(CODES[0]).key_names())
     for (table, key), each in keys.items():
         words = each["description"]
         assert 7 < len(words) < 125, (table, key)
@@ -104,8 +104,8 @@ def test_a_wrong_value_of_any_key_is_refused_in_words(bench, wrong):
 
 
 def test_the_sheets_advice_and_a_refused_download_are_in_words_too(bench):
-    uplift = HEAD + column("C1").replace('L = "250 kip"', 'W = "-400 kip"')
-    assert "give “Net section”" in bench.view(uplift)["sheet"]
+    uplift = HEAD + column("C1").replace('L = "250 kip"', 'W = "-1150 kip"')
+    assert "Give “Net section”" in bench.view(uplift)["sheet"]
     refusal = bench.post("download/html", text=HEAD + column("C1", 'service_combinations = "D"')).json
     assert 'add deflection_limit = "L/240"' in refusal["error"]
     assert refusal["words"] == "C1, Service combinations: serve only for deflection; set “Deflection limit” to L/240"

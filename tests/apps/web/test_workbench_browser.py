@@ -407,7 +407,8 @@ def test_every_key_is_offered_with_its_help_under_a_code_that_takes_it(visit):
     every = set().union(*offered.values())
     assert (wanted("Settings") | wanted("Column")) - every == set()
     assert (wanted("BasePlate", "base_plate-") | wanted("Anchors", "base_plate-anchors-")) - every == set()
-    assert wanted("Actions", "loads-D-") - every == {"loads-D-P", "loads-D-name", "loads-D-reversible"}  # a bare P is D
+    unoffered = ("P", "name", "of", "reversible")  # a bare P is D, and the rest are not for dead load
+    assert wanted("Actions", "loads-D-") - every == {f"loads-D-{key}" for key in unoffered}
     assert (wanted("Stack") - wanted("Column")) - of_stack == set()
     assert [[key in each for each in offered.values()] for key in ("method", "buckling_class", "theory")] == [
         [True, False, True, False],
@@ -484,3 +485,29 @@ def test_a_pasted_block_that_would_lose_something_is_refused(grids, file):
     paste(grids, "Story height of Roof", "14\t25")
     expect(grids.get_by_role("alert")).to_contain_text("cannot replace “D, dead” of Roof")
     assert saved(grids, file) == tomllib.loads(BUILDING)
+
+
+def test_supports_a_partial_line_load_and_a_sign_are_typed_in_the_form(visit, file):
+    page = visit(HEAD + column("C1", 'supports_y = [0, "10 ft", "20 ft"]', length="20 ft"))
+    press(page, "Add to Supports, major axis")
+    page.keyboard.type("16")
+    fill(page, **{"Rotational spring, Supports, major axis 1": "9000 kip-ft/rad"})
+    page.get_by_label("Type, Supports, minor axis 1").select_option("fixed")
+    press(page, "Remove Supports, minor axis 2")
+    tab(page, "Loads")
+    press(page, "Add a case of wind load")
+    press(page, "Line load")
+    fill(case(page, "W"), **{"Line load, wy": "0.5", "From height": "10"})
+    press(page, "Add a load to W")
+    press(page, "Pressure on a sign or panel")
+    fill(case(page, "W"), Pressure_on_the_face="30", Area_of_the_face="60")
+    expect(page.locator(".figures")).to_contain_text("1.8 kip")
+    press(page, "Copy")
+    expect(page.locator(".entry .verdict")).to_have_count(2)
+    typed, copy = saved(page, file)["column"]
+    assert copy | {"id": "C1"} == typed
+    assert typed["supports_x"] == [{"at": "0 ft", "stiffness": "9000 kip-ft/rad"}, {"at": "16 ft"}]
+    assert typed["supports_y"] == [{"at": 0, "type": "fixed"}, "20 ft"]
+    line, sign = typed["loads"]["W"]
+    assert (line["wy"], line["from"]) == ("0.5 kip/ft", "10 ft")
+    assert sign["Hy"] == {"pressure": "30 psf", "area": "60 ft2"}

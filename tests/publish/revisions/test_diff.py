@@ -27,6 +27,14 @@ def beams(**keys):
     return {"loads": {"D": ["9 kip", {"P": "5 kip", **keys}]}}
 
 
+def sign(pressure):
+    return {"pressure": pressure, "area": "60 ft2"}
+
+
+def spring(stiffness):
+    return {"supports_x": [{"at": "0 ft", "stiffness": f"{stiffness} kip-ft/rad"}, "14 ft"]}
+
+
 def service(combination):
     return {"deflection_limit": "L/240", "service_combinations": [combination]}
 
@@ -43,6 +51,7 @@ def frame(span):
         ({}, {"section": "w 14×82"}),
         ({}, {"loads": {"L": {"P": "250,000 lb"}, "D": "180 k"}}),
         ({"K": 0.8}, {"Kx": 0.8, "Ky": 0.8}),
+        ({"supports": [0, "14 ft"]}, {"supports_x": [0, "168 in"], "supports_y": [0, {"at": "14 ft"}]}),
         ({}, {"analysis": "first-order"}),
         ({}, {"loads": {"D": ["180 kip"], "L": "250 kip"}}),
         ({"braces": ["7 ft"]}, {"braces": {"both": "84 in"}}),
@@ -57,6 +66,9 @@ def test_another_way_to_type_a_value_is_no_change(old, new):
     ("old", "new", "change"),
     [
         ({}, {"length": "15 ft"}, ("length", "14 ft", "15 ft")),
+        (beams(wy="1 klf", **{"from": "2 ft"}), beams(wy="1 klf"), ("loads.D[2].from", "2 ft", None)),
+        (beams(Hy=sign("30 psf")), beams(Hy=sign("35 psf")), ("loads.D[2].Hy.pressure", "30 psf", "35 psf")),
+        (spring("900"), spring("950"), ("supports_x[1].stiffness", "900 kip-ft/rad", "950 kip-ft/rad")),
         ({}, {"length": "14.000001 ft"}, ("length", "14 ft", "14.000001 ft")),
         ({}, {"section": "W14x90"}, ("section", "W14X82", "W14X90")),
         ({}, {"Ly": "7 ft"}, ("Ly", None, "7 ft")),

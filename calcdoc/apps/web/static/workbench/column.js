@@ -14,6 +14,7 @@ import { splicesBox, levelChooser } from "./stack.js";
 import { hints, state } from "./state.js";
 
 const MEMBER_FOLDS = {
+  supports: { title: "Spans and overhangs", keys: "supports supports_x supports_y", isCentral: true },
   buckling: { title: "Bracing and buckling", keys: "braces frame_x frame_y Lx Ly Lb" },
   bending: {
     title: "Bending and tension",

@@ -24,7 +24,11 @@ export function endRows(column, fields) {
   };
   ["K", "Kx", "Ky"].forEach((key) => fields.delete(key));
   const frameOf = (axis) => fields.get(`frame_${axis}`)?.shown || fields.get("frame")?.shown;
-  const usual = (axes) => [...new Set(axes.map((axis) => (frameOf(axis) === "cantilever" ? "fixed-free" : "K = 1.0")))];
+  const usualAbout = (axis) => {
+    if (fields.get(`supports_${axis}`)?.shown || fields.get("supports")?.shown) return "from the supports";
+    return frameOf(axis) === "cantilever" ? "fixed-free" : "K = 1.0";
+  };
+  const usual = (axes) => [...new Set(axes.map(usualAbout))];
   const placeholder = (field) =>
     (field !== K && typeof K.shown !== "object" && K.shown) ||
     usual(field === K ? ["x", "y"] : [field === Kx ? "x" : "y"]).join("; ");

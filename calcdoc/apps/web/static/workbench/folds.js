@@ -30,7 +30,7 @@ export function folds(fields, byId, lastTitle = "Other inputs") {
 /** A central fold starts open if it has a value. Any fold opens for a problem, and stays open once that is fixed. */
 function fold(title, fields, isCentral = false) {
   if (!fields.length) return [];
-  const [wasOpen, setOpen] = remembered(`fold ${title}`, isCentral && Boolean(fields[0].shown));
+  const [wasOpen, setOpen] = remembered(`fold ${title}`, isCentral && fields.some((each) => each.shown));
   const isOpen = wasOpen || fields.some((each) => each.hasProblem);
   if (isOpen && !wasOpen) queueMicrotask(() => setOpen(true));
   const given = fields.filter((each) => each.shown !== undefined && each.shown !== false);

@@ -9,6 +9,7 @@ import { anyRow, fieldsOf, nameAdder, namedValue, namesOf } from "./rows.js";
 import { definition, formsOf, isTable, unlessEmpty, withKey } from "./schema.js";
 import { changed } from "./state.js";
 
+const WHEN_EMPTY = { at: "top", from: "base", to: "top", area: "the column's" };
 const asTable = (value) => (value === undefined || isTable(value) ? value : value === false ? {} : { P: value });
 const focus = (selector) => document.querySelector(selector)?.focus();
 
@@ -152,7 +153,7 @@ function card(load, title, remove) {
   const isOffered = ({ path, shown }) =>
     path.at(-1) === "reversible"
       ? !isLateral(name) && shown !== undefined
-      : shown !== undefined || path.at(-1) !== "name";
+      : shown !== undefined || !["name", "of"].includes(path.at(-1));
   const offered = fieldsOf(forces, definition("Actions")).filter(isOffered);
   const fields = new Map(offered.map((each) => [each.path.at(-1), each]));
 
@@ -167,7 +168,7 @@ function card(load, title, remove) {
   const isAlone = needed.length === 1;
   const boxes = [
     ...needed.flatMap((key) => boxesOf(held(fields.get(key), load, isBare, isAlone))),
-    ...optional.map((key) => fields.get(key).with({ placeholder: key === "at" ? "top" : "the column's" })),
+    ...optional.map((key) => fields.get(key).with({ placeholder: WHEN_EMPTY[key] })),
   ];
   const cells = boxes.map((each) => cell(each, control(each, formsOf(each.schema).scalar)));
   const problems = boxes.map((each) => each.takeProblems(true));
@@ -212,17 +213,19 @@ function held(field, load, isBare, isAlone) {
   });
 }
 
-/** One box, or one for each end, or those of a wall's pressure and width. */
+/** One box, or one for each end, or those of a pressure and its width or area. */
 function boxesOf(field) {
   const { shown } = field;
   if (typeof shown !== "object") return [field];
-  const { properties } = definition("WallPressure");
-  const steps = isOnWall(shown) ? Object.keys(properties) : Array.isArray(shown) ? [0, 1] : ["bottom", "top"];
+  const isOnFace = field.path.at(-1).startsWith("H") && isTable(shown);
+  const isPressure = isOnFace || isOnWall(shown);
+  const { properties } = definition(isOnFace ? "AreaPressure" : "WallPressure");
+  const steps = isPressure ? Object.keys(properties) : Array.isArray(shown) ? [0, 1] : ["bottom", "top"];
   return steps.map((step, at) =>
     field.with({
       path: [...field.path, step],
       schema: properties[step] ?? field.schema,
-      label: isOnWall(shown) ? undefined : `${inCodeAxes(field.path.at(-1))} at the ${["bottom", "top"][at]}`,
+      label: isPressure ? undefined : `${inCodeAxes(field.path.at(-1))} at the ${["bottom", "top"][at]}`,
       value: shown[step],
       inherited: undefined,
       store: (value, id) => field.set(Object.assign(structuredClone(shown), { [step]: value ?? "" }), id),

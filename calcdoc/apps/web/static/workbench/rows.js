@@ -2,7 +2,7 @@
 
 import { control, formChooser, textOf } from "./controls.js";
 import { button, h, sign } from "./dom.js";
-import { cell, remembered, row } from "./field.js";
+import { cell, idOf, remembered, row } from "./field.js";
 import { caseTitle, floorTitle } from "./cases.js";
 import { definition, formsOf, isTable, unlessEmpty } from "./schema.js";
 import { sectionBox } from "./section.js";
@@ -12,7 +12,12 @@ const ENDS = ["Bottom", "Top"];
 const SIDES = ["Along N", "Along B"];
 const PAIRS = { Mx: ENDS, My: ENDS, wx: ENDS, wy: ENDS, pedestal: SIDES, pedestal_offset: SIDES };
 const ONE_VALUE = { Mx: "both ends", My: "both ends", wx: "uniform", wy: "uniform" };
-const TABLE_NAMES = { Frame: "from a frame", WallPressure: "wall pressure", Braces: "by flange" };
+const TABLE_NAMES = {
+  Frame: "from a frame",
+  WallPressure: "wall pressure",
+  AreaPressure: "on an area",
+  Braces: "by flange",
+};
 const OF_A_CASE = ["pressure", "area", "reversible", "use", "reducible", "slope"];
 const isByEnd = (field) => Object.hasOwn(ONE_VALUE, field.path.at(-1));
 
@@ -20,6 +25,7 @@ const isByEnd = (field) => Object.hasOwn(ONE_VALUE, field.path.at(-1));
 export function rowOf(given, single = given.schema["x-section"] ? sectionBox : control) {
   const forms = formsOf(given.schema);
   const field = given.with({ isFlag: Boolean(forms.scalar?.types.has("boolean")) });
+  if (forms.tables[0] === definition("Support")) return row(field, ...supports(field.whole()));
   if (field.schema["x-one-or-more"]) return row(field, ...list(field.whole(), forms.lists[0]));
   const options = optionsOf(field, forms);
   const current = optionFor(field, options);
@@ -162,6 +168,37 @@ function list(field, schema) {
   const blank = !first.scalar && first.lists[0]?.maxItems === 2 ? ["", ""] : single;
   const adder = button("Add", () => store([...items, blank]), { id: field.id, "aria-label": `Add ${field.label}` });
   return [adder, rows.length > 0 && rows];
+}
+
+/** A line of boxes for each support. A new list starts with a pin at the base, and one whose height is to be typed. */
+function supports(field) {
+  const items = field.value === undefined || field.value === false ? [] : [field.value].flat();
+  const store = (values, id) => field.set(values.length ? values : undefined, id);
+  const lines = items.map((value, at) => {
+    const name = `${field.label} ${at + 1}`;
+    const support = field.with({
+      path: [...field.path, at],
+      value: isTable(value) ? value : { at: value },
+      store: (each, id) => store(items.with(at, each), id),
+    });
+    const keys = fieldsOf(support, definition("Support"));
+    const boxes = keys.filter((each) => !each.isStray).map((each) => each.with({ spoken: `${each.label}, ${name}` }));
+    const cells = boxes.map((each) => cell(each, control(each, formsOf(each.schema).scalar)));
+    return h(
+      "div.support",
+      { key: support.id, role: "group", "aria-label": name },
+      h("div.line", null, cells, sign("×", `Remove ${name}`, () => store(items.toSpliced(at, 1)))),
+      boxes.map((each) => each.takeProblems(true)),
+      keys.filter((each) => each.isStray).map(strayRow),
+    );
+  });
+  const add = () => {
+    const before = items.length ? items : [{ at: state.view.units === "SI" ? "0 m" : "0 ft" }];
+    store([...before, {}], `${field.id}-${before.length}-added`);
+    document.getElementById(idOf([...field.path, before.length, "at"]))?.focus();
+  };
+  const adder = button("Add a support", add, { id: field.id, "aria-label": `Add to ${field.label}` });
+  return [adder, lines.length > 0 && lines];
 }
 
 /** A table whose keys the user names. A name stays in the form while its value is cleared and retyped. */
