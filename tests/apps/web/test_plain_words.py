@@ -104,8 +104,8 @@ def test_a_wrong_value_of_any_key_is_refused_in_words(bench, wrong):
 
 
 def test_the_sheets_advice_and_a_refused_download_are_in_words_too(bench):
-    uplift = HEAD + column("C1").replace('L = "250 kip"', 'W = "-1150 kip"')
-    assert "Give “Net section”" in bench.view(uplift)["sheet"]
+    uplift = HEAD + column("C1", section="WT7x41").replace('L = "250 kip"', 'W = "-400 kip"')
+    assert "give “Net section”" in bench.view(uplift)["sheet"]
     refusal = bench.post("download/html", text=HEAD + column("C1", 'service_combinations = "D"')).json
     assert 'add deflection_limit = "L/240"' in refusal["error"]
     assert refusal["words"] == "C1, Service combinations: serve only for deflection; set “Deflection limit” to L/240"
