@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 import tomlkit
 
+from calcdoc.design.check import check
 from calcdoc.project.files.decoding import read_bytes
 from calcdoc.project.files.folder import Folder
 from calcdoc.project.files.force_source import ForceSource
@@ -19,6 +20,7 @@ from calcdoc.project.models.bare_tables import force_program
 from calcdoc.project.models.frames import missing_tables
 from calcdoc.project.models.given import Remark
 from calcdoc.project.models.opening import named_model, project_name, tables_of
+from calcdoc.publish.opening import load
 from calcdoc.render.spreadsheet import Row, csv_bytes, is_like_a_formula, xlsx_bytes
 from calcdoc.support.errors import InputError, Problem
 from calcdoc.support.wording import counted, printable
@@ -49,19 +51,21 @@ def imported(file: str) -> Imported:
         raise InputError([Problem(printable(str(error)))]) from None
     model = named_model({"project": {"model": name}}, file, folder)
     assert model is not None
-    return _from_model(model, name, data)
+    return _from_model(model, file, data)
 
 
-def _from_model(model: AnalysisModel, name: str, data: bytes) -> Imported:
+def _from_model(model: AnalysisModel, file: str, data: bytes) -> Imported:
+    name = Path(file).name
     if not model.columns:
         raise InputError([Problem(printable(model.why_no_columns))])
     groups: dict[str, dict[str, Any]] = {}
     rows, doubts, gaps = [], defaultdict(list), defaultdict(list)
-    for frame in model.columns:
-        given = model.given(frame)
+    givens = {frame: model.given(frame) for frame in model.columns}
+    passing = _passing(file) if any(given.unsure for given in givens.values()) else set()
+    for frame, given in givens.items():
         row: dict[str, Any] = {"id": frame.id, **given.keys}
-        # A schedule cannot be checked both ways, so it takes the way that needs an answer.
-        row |= {f"frame_{each.axis}": each.frame for each in given.unsure}
+        # A schedule is not checked both ways, so where the two ways differ it takes the one that needs an answer.
+        row |= {f"frame_{each.axis}": each.frame for each in given.unsure if frame.id not in passing}
         given.remarks += (Remark(f"frame_{each.axis}", each.finding, is_warning=True) for each in given.unsure)
         if isinstance(row.get("section"), dict):
             row["group"] = _group(frame.section, row.pop("section"), groups)
@@ -94,6 +98,13 @@ def _from_model(model: AnalysisModel, name: str, data: bytes) -> Imported:
     ]
     said.append(f"The schedule has {counted(len(rows), 'column', ',')}.")
     return Imported({PROJECT: text, schedule[0]: schedule[1], name: data}, [*map(printable, said)], not faults)
+
+
+def _passing(file: str) -> set[str]:
+    try:
+        return {member.id for member in check(load(file)).members if member.status == "pass"}
+    except InputError:
+        return set()
 
 
 def _asking_for(absent: list[str], forces: dict[str, Any], model: AnalysisModel) -> dict[str, Any]:

@@ -16,6 +16,7 @@ _KINDS = {
     **{"snow": "S", "rain": "R", "wind": "W", "seismic": "E", "quake": "E"},
 }
 _SIGNLESS = ("srss", "absoluteadd", "absadd")
+_LEAST_FACTORED = 1.19  # less than this, within a case, is an allowance such as for connections
 _DEEPEST = 10  # combinations within one another
 _MOST_SUMS = 1000  # in an envelope
 
@@ -124,14 +125,14 @@ class Definitions:
         return self._sums.get(name)
 
     def _sums_of_case(self, case: str) -> list[Factors] | None:
-        """A case that scales, mixes or repeats the gravity loads of others is a sum of those."""
+        """A case that factors, mixes or repeats the gravity loads of others is a sum of those."""
         if case not in self._loads:
             return None if self.is_nonlinear(case) else [{case: 1.0}]  # it may hold other cases, and their factors
         loads = self._loads[case]
         alone = {
             load: next((each for each, held in self._loads.items() if held == [(load, 1)]), "") for load, _ in loads
         }
-        is_scaled = any(factor != 1 for _, factor in loads) and self.kind(case) not in LATERAL
+        is_scaled = any(factor >= _LEAST_FACTORED for _, factor in loads) and self.kind(case) not in LATERAL
         if not (is_scaled or self.is_mixed(case) or all(alone.values())):
             return [{case: 1.0}]
         # A pattern that has no case of its own may share its name with one that does more.

@@ -135,3 +135,11 @@ def test_an_excerpt_keeps_each_cell_in_its_place():
     )
     assert cut == whole
     assert whole[0] == (3, ["", "<a & b>", "=1+1"])
+
+
+@pytest.mark.parametrize(("dead", "status"), [(400, "pass"), (1100, "incomplete")])
+def test_an_import_keeps_the_verdict_of_a_column_that_may_sway(tmp_path, dead, status):
+    path = saved(tmp_path, etabs(case(C1, "Dead", dead, M3=(-5, 10))))
+    imported(path, tmp_path / "job")
+    projects = map(calcdoc.load, (path, tmp_path / "job/project.toml"))
+    assert [calcdoc.check(each).members[0].status for each in projects] == [status] * 2

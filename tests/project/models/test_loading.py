@@ -4,8 +4,9 @@ import pytest
 
 import calcdoc
 from calcdoc.inputs.loads.combined import makeup_of_load
+from calcdoc.publish.importing import imported
 from tests.project.forces.tables import open_checks
-from tests.project.models.workbooks import C1, COMBINATIONS, case, etabs, loaded, refusal, rows
+from tests.project.models.workbooks import C1, COMBINATIONS, case, etabs, loaded, refusal, rows, workbook
 
 CASES = case(C1, "G", 400) + case(C1, "Q", 300)
 PATTERNS = {"Load Pattern Definitions": "Name,Type\n\n~LLRF,Other\nG,Dead\nQ,Reducible Live\nX,Wind"}
@@ -217,3 +218,24 @@ def test_an_earthquake_that_is_defined_as_other_standards_have_it_gets_a_warning
 
 def test_a_linear_case_that_holds_factored_loads_is_checked():
     assert used(loaded(etabs(A + case(C1, "1.2D+1.6L", 960), **defined(A={"Dead": 1.4})))) == ["A", "1.2D+1.6L"]
+
+
+@pytest.mark.parametrize(
+    ("loads", "factors"),
+    [("K,G,1.05", {"K": 1}), ("K,G,1.4", {"G": 1.4}), ("K,G,1.2\nK,Q,1.6", {"G": 1.2, "Q": 1.6})],
+)
+def test_a_case_that_holds_factored_loads_is_a_sum_of_them(loads, factors):
+    cases = {"Load Case Definitions - Linear Static": f"Name,Load Name,Load SF\n\n{loads}"}
+    project = loaded(etabs(A, **PATTERNS | cases | defined(A={"K": 1})), combinations="A")
+    found = makeup_of_load(project.columns[0].factored[0]).factors
+    assert {name.removesuffix(" (pattern)"): each for name, each in found.items()} == factors
+
+
+def test_a_combination_that_includes_itself_has_no_makeup():
+    project = loaded(etabs(A, **PATTERNS | defined(A={"A": 1, "G": 1.4})))
+    assert makeup_of_load(project.columns[0].factored[0]).source is None
+
+
+def test_an_import_checks_the_factored_combinations_that_are_not_marked(tmp_path):
+    (tmp_path / "model.xlsx").write_bytes(workbook(model(A + B + U, "A", "U")))
+    assert b'combinations = ["A", "U", "B"]' in imported(str(tmp_path / "model.xlsx")).files["project.toml"]

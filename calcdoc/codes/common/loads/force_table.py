@@ -1,6 +1,7 @@
 """What a member's page says of the forces that came from an analysis program's table, and what they leave in doubt."""
 
-from math import copysign
+from itertools import product
+from math import copysign, inf
 
 from calcdoc.calc.references import OWN_RULE
 from calcdoc.calc.sheet import Doubt, Sheet
@@ -22,6 +23,8 @@ from calcdoc.inputs.table_reading import (
 from calcdoc.support.advice import advised
 
 _GROWTH = 0.5  # of a moment from sway, at an amplifier of 1.5
+# Weights on the stresses: for tension, and for a member that buckles little or much in compression or in bending.
+_ON_AXIAL, _ON_MAJOR = (-1, 0.5, 1.5, 5), (1, 3)
 _ADVICE = (
     'Write {0} = "braced" if it is braced. Otherwise write {0} = "moment", or give second-order forces with '
     'analysis = "second-order".'
@@ -62,7 +65,7 @@ def _weigh_sway(sheet: Sheet, column: Column, kinds: LoadCases, moments: dict[st
             slight[axis] = moment.seen
     if not slight:
         return
-    loads, factored = dict(column.loads), list(column.factored)
+    loads, factored = dict(column.loads), list(column.factored) if column.has_base else _most_stressed(column)
     for case, load in loads.items():
         if kinds.is_lateral(case) and isinstance(load, Actions):
             loads[case] = _amplified(load, slight)
@@ -72,6 +75,18 @@ def _weigh_sway(sheet: Sheet, column: Column, kinds: LoadCases, moments: dict[st
     finding = "The frame may sway, and so add half again to the moments from wind or earthquake."
     advice = _ADVICE.format("frame" if len(slight) > 1 else f"frame_{next(iter(slight))}")
     sheet.doubt(Doubt("bracing", "Sway", finding, advice, {"loads": loads, "factored": tuple(factored)}))
+
+
+def _most_stressed(column: Column) -> list[Actions]:
+    """Return the combinations with wind or earthquake that may govern, as a table has too many to check again."""
+    loads = [load for load in column.factored if makeup_of_load(load).is_lateral is not False]
+    A, S_x, S_y = column.section["A_g"], *(section_modulus(column.section, axis) or inf for axis in "xy")
+    stresses = [(load.P / A, max(map(abs, load.Mx)) / S_x, max(map(abs, load.My)) / S_y) for load in loads]
+    kept = set()
+    for on_P, on_Mx in product(_ON_AXIAL, _ON_MAJOR) if loads else ():
+        sizes = [on_P * P + on_Mx * Mx + My for P, Mx, My in stresses]
+        kept.add(sizes.index(max(sizes)))
+    return [loads[index] for index in sorted(kept)]
 
 
 def _amplified(load: Actions, from_sway: dict[str, float]) -> Actions:
