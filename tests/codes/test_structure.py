@@ -130,3 +130,44 @@ def test_a_load_on_a_top_that_nothing_is_said_to_hold_is_tried_on_a_cantilever(H
     column = {"section": "HSS6x6x1/4", "length": "12 ft", "loads": {"D": "4 kip", "W": {"Hy": f"{H} kip"}}}
     assert checked(column).status == status
     assert checked(column | {"frame": "braced"}).status == "pass"
+
+
+PORTAL = FRAME | {"length": "14 ft", "Ly": "5 ft"}
+PORTAL["story_x"] = {"loads": {"D": "800 kip", "L": "800 kip"}, "H": "40 kip", "drift": "0.75 in"}
+PORTAL["story_x"]["moment_frames"] = 0.25
+
+
+@pytest.mark.parametrize(
+    ("keys", "live", "held", "swayed"),
+    [
+        ({}, {}, 0, 0),
+        ({}, {"Mx": ends(0, 25)}, 40, 0),
+        ({"Kx": "pinned-guided"}, {"Mx": ends(0, 25)}, 40, 0),
+        ({}, {"sway": {"Mx": ends(0, 25)}}, 0, 40),
+    ],
+)
+def test_gravity_load_never_counts_toward_the_notional_load(keys, live, held, swayed):
+    """Nothing shows that the base resists turning, so the top takes all of the moment."""
+    B_2 = 1 / (1 - 2240 / (0.8 * (1 - 0.15 * 0.25) * 40 * 168 / 0.75))
+    result = printed(PORTAL | keys | {"loads": {"D": "120 kip", "L": {"P": "120 kip"} | live}}).result
+    assert moment(result) == pytest.approx(held + B_2 * (swayed + 0.002 * 336 / 0.25 * 14))
+
+
+def test_a_top_that_is_only_tried_as_guided_is_no_free_end_with_a_moment():
+    column = {"section": "W8x31", "length": "14 ft", "loads": {"D": "20 kip", "W": {"Hy": "4 kip"}}, "K": 2.1}
+    assert checked(column).status == "pass"
+
+
+@pytest.mark.parametrize(("H", "advised"), [(1.3, True), (0.5, False)])
+def test_a_post_that_fails_beyond_the_effective_length_method_is_advised_of_the_direct_one(H, advised):
+    column = {"section": "HSS6x6x1/4", "length": "14 ft", "frame": "cantilever"}
+    result = checked(column | {"loads": {"D": "18 kip", "W": {"Hy": f"{H} kip"}}})
+    assert any('analysis = "direct"' in each for each in result.warnings) == advised
+
+
+@pytest.mark.parametrize(("key", "M_p"), [("Mx", 145.5), ("My", 52.5)])
+def test_live_end_moments_that_cancel_still_act_one_side_at_a_time(key, M_p):
+    """A W10x33 has 252.5 kip in compression over 14 ft. 1.2D + 1.6L with one side loaded is 120 kip."""
+    live = [{"P": "30 kip", key: ends(0, M)} for M in (65, -65)]
+    result = printed({"section": "W10x33", "length": "14 ft", "loads": {"D": "60 kip", "L": live}}).result
+    assert result.ratio == pytest.approx(120 / 252.5 + 8 / 9 * 104 / M_p, rel=0.003)

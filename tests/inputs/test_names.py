@@ -6,11 +6,13 @@ from tests.support import checked
 
 EARTHQUAKE = {
     True: "0.9D+1.0EQX|0.9d+1.0eqx|0.9D+SPECX|1.2(DL + LL − EQ+X)|1.2D_1.0EQX|0,9 x D - 1,0 x Ey|Seismic 3|D+RSX2|E"
-    "|0.9D+E without overstrength|No wind: 1.2D+E|1.2D+EQXECC|1.2D+Sismo|(1.2+0.2SDS)D+Ω0QE|LC7: 0.9[D]±E",
+    "|0.9D+E without overstrength|No wind: 1.2D+E|1.2D+EQXECC|1.2D+Sismo|(1.2+0.2SDS)D+Ω0QE|LC7: 0.9[D]±E"
+    "|0.9D+EQ2|LRFD EQ1|Eq. 7: 0.9D+E|D+EXP|D+EQ. X",
     False: "1.2D+1.6L|0.9d + 1.0w|DEAD+LIVE|East wind|Wind E-W|1.5(DL+WL+X)|201 DL+LL|Gravity|0.9D+WX+"
-    "|1.2D+1.6L+0.5(Lr or S)|1.2D + 1.2D_wall - W_north|Eq. 16-2 1.2D+1.6L",
+    "|1.2D+1.6L+0.5(Lr or S)|1.2D + 1.2D_wall - W_north|Eq. 16-2 1.2D+1.6L"
+    "|Eq. 5: 0.9D+W|0.9D+W (Eq. 5)|Eq. 2: 1.5DL|Wind from E|Wind E",
     None: "|Comb3|CASE 4|S1|Envelope|Equipment|Special|D+Foo|1.2D+SL|1.2D+1.0X|D+X|1.2D+LC3|No earthquake"
-    "|Seismic weight|Eq. 16-2|1.2D+1.0North|((|/0",
+    "|Seismic weight|Eq. 16-2|1.2D+1.0North|((|/0|1.5(DL+EP)|Eq. 2: 1.5(DL+SL)|ASCE 7 Eq. 5|Case 2e",
 }
 LEVELS = {
     "strength": "1.4D|1.5(DL+LL)|0.9D+W|0.9DL+1.5WL|ULS 3|120%D+160%L",

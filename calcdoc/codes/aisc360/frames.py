@@ -35,7 +35,7 @@ def frames_of(column: Column, loading: Loading | None = None) -> Frames:
 
 
 def _framing(column: Column, axis: str, loading: Loading | None) -> Framing:
-    plane, given = column.plane(axis), [each.whole for each in loading.given] if loading else []
+    plane, given = column.plane(axis), loading.pieces if loading else []
     loaded = bool(loading and loading.needs_statics) and any(has_loads(each, axis) for each in given)
     bends = loaded or any(any(each.forces.end_moments(axis)) or any(each.sway.end_moments(axis)) for each in given)
     if plane.is_solved:

@@ -21,7 +21,7 @@ from calcdoc.codes.aisc360.required_strength import member_loading, service_rule
 from calcdoc.codes.aisc360.seismic_factors import settle_seismic_factors
 from calcdoc.codes.aisc360.tension import required_tension
 from calcdoc.codes.aisc360.unused_keys import warn_of_unused_keys
-from calcdoc.codes.common.both_ways import check_both_ways
+from calcdoc.codes.common.both_ways import check_both_ways, passes
 from calcdoc.codes.common.ledger import facts_of, state_what_is_left
 from calcdoc.codes.common.loads.doubts import review_combined_loads
 from calcdoc.codes.common.loads.loading import Loading
@@ -32,6 +32,7 @@ from calcdoc.codes.common.statics.review import flag_unknown_base, refuse_contra
 from calcdoc.codes.common.statics.serviceability import Stiffness, check_deflection
 from calcdoc.inputs.built_up import JOININGS
 from calcdoc.inputs.loads.combinations import Combination
+from calcdoc.support.advice import Advised
 from calcdoc.support.errors import Refusal
 
 if TYPE_CHECKING:
@@ -70,6 +71,8 @@ def _check(sheet: Sheet, column: Column, basis: Basis) -> None:
         check_deflection(sheet, member.inputs, column, loading, stiffness, service_rules(member), ref)
     report_reactions(sheet, Statics(sheet.scratch(), column, loading.major, member.E, member.section), loading)
     warn_of_unused_keys(member, loading, frames)
+    if analysis and analysis.frames != frames and not passes(sheet):
+        sheet.warn(Advised('B2 is above 1.5, and K was kept. With analysis = "direct", K is 1 and the ratio is lower.'))
     if column.base_plate:
         with sheet.part("base"):
             _check_base(member, loading, frames, analysis, bracing)

@@ -60,8 +60,6 @@ def warn_of_unused_keys(member: Member, loading: Loading, frames: Frames) -> Non
             member.sheet.warn(
                 Advised(f"story_{axis}.reduced is not used, as only the direct analysis method reduces stiffness.")
             )
-        if story and story.H_column and column.analysis == "direct":
-            member.sheet.warn(Advised(f"story_{axis}.H_column is not used, as the direct analysis method takes K = 1."))
     if not any(each.is_lone or (each.plane.is_solved and each.sways) for each in frames.values()):
         unused("leaning_load", "the sway of the cantilever is not worked out here")
     if not column.is_first_order:

@@ -214,6 +214,10 @@ class Actions(EndActions):
         """A height within a millimeter of the top is the top, which allows for one typed in other units."""
         return self.at is not None and self.at < (length - MM) * (1 - 1e-9)
 
+    def pushes(self, axis: str) -> bool:
+        """Whether it has a line load or a point load that bends the member about this axis."""
+        return any((*self.wy, self.Hy) if axis == "x" else (*self.wx, self.Hx))
+
     def bends_along(self, axis: str) -> bool:
         """Whether it bends the member about this axis otherwise than by end moments."""
         w, H, e = (self.wy, self.Hy, self.ey) if axis == "x" else (self.wx, self.Hx, self.ex)

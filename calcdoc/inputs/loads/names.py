@@ -9,7 +9,7 @@ from calcdoc.inputs.loads.makeup import KINDS, Level, Makeup
 _WAY = r"(?:loads?)?(?:[xyz]{1,2}|ns|ew)?(?:p|n|pos|neg|dir)?"
 _OTHER = "other"  # a load of no kind of ours, such as a crane's, which is neither wind nor earthquake
 _GRAVITY = "gravity"
-# SL is left out, as some offices write it for snow and others for earthquake.
+# SL is left out, as some offices write it for snow and others for earthquake. EP may be earth pressure.
 _WORDS = {
     "D": r"(?:d|dl|sd|sdl|sidl|sw|gk?|dead|superdead|selfweight|selfwt)(?:loads?)?",
     "L": r"(?:l|ll|il|qk|live|imposed)(?:loads?)?",
@@ -18,7 +18,7 @@ _WORDS = {
     "R": r"(?:r|rain)(?:loads?)?",
     "H": r"(?:h|soil|earth)(?:loads?)?",
     "W": rf"(?:w|wl|wind){_WAY}",
-    "E": rf"(?:e|e[lqhvm]|eql|emh|qe|rsa?|spec|spectrum|seis|seismic|quake|earthquake){_WAY}",
+    "E": rf"(?!e[pn](?![a-z]))(?:e|e[lqhvm]|eql|emh|qe|rsa?|spec|spectrum|seis|seismic|quake|earthquake){_WAY}",
     _OTHER: r"f|t|tl|temp|temperature|cl|crane|ice|di|n[dl]?[xy]|notional",
     _GRAVITY: r"gravity",
 }
@@ -40,9 +40,10 @@ _DIRECTION = re.compile(
 )
 # What only labels a combination: "LC3:", "Eq. 16-2", "2.3.1", "max".
 _ASIDE = re.compile(
-    r"^\d+[.:)]?\s+(?![*/(\s])|^[a-z]{0,4}[ -]?\d+[a-z]?\s*:|^[cu]\d+(?![.\d])|\d+(?:\.\d+){2,}"
+    r"(?<![a-z])eqn?\. ?\d+(?:[.-]\d+)*[a-z]?(?![.\da-z])|(?<=wind )(?:from )?e$"
+    r"|^\d+[.:)]?\s+(?![*/(\s])|^[a-z]{0,4}[ -]?\d+[a-z]?\s*:|^[cu]\d+(?![.\d])|\d+(?:\.\d+){2,}"
     r"|(?<![a-z])(?:eqn?\.?|ibc|asce|nscp) ?\d+(?:\.\d+)?-\d+[a-z]?(?![.\da-z])"
-    r"|(?<![a-z])(?:comb(?:o|ination)?|(?:load )?case|lc|uls|sls|lrfd|asd)[\s:#-]*\d+(?![.\d])"
+    r"|(?<![a-z])(?:comb(?:o|ination)?|(?:load )?case|lc|uls|sls|lrfd|asd)[\s:#-]*\d+(?![.\d])(?:[a-z]$)?"
     r"|(?<![a-z])(?:comb(?:o|ination)?|case|lc|loads?|max|min|only|with)(?![a-z])"
 )
 _SYMBOL = re.compile(r"(?<![a-z])(?:sds|rho|f[12]|or)(?![a-z])|[ρ±]|\+/?-")  # it leaves the factors unknown

@@ -114,10 +114,12 @@ class BeamColumn:
             self.flexure.unprinted = self.flexure_type(analysis.scratch, lengths.given, loaded, doubt)
         for axis in self.axes:
             self._check_flexure(axis)
-        can_tip = "x" in self.axes and member.section.major_axis != "y" and not member.is_hss
-        if can_tip and analysis.frames["y"].plane.may_be_free:
+        about_major = "x" in self.axes and member.section.major_axis != "y" and not member.is_hss
+        if about_major and analysis.frames["y"].plane.may_be_free:
             with suppress(NotCovered, Unstable):
-                diagrams = [trial.moments("x").diagram for trial in analysis.trials]
+                # A top that is only tried as guided is not the free end.
+                free = (each for each in analysis.trials if not ((x := each.combination.ends[0]) and x.fixes_top))
+                diagrams = [trial.moments("x").diagram for trial in free]
                 doubt_moment_on_free_end(member, analysis.loading, diagrams)
         shears = [along for along in "yx" if self._check_shear(along)]
         self._check_joining()
@@ -200,9 +202,8 @@ class BeamColumn:
 
     def _check_shear(self, along: str) -> bool:
         """Check the shear along this axis, and return whether there is any."""
-        given = (each.whole for each in self.analysis.loading.given)
         if ACROSS[along] not in self.planes and not any(
-            each.forces.shear(along) or each.sway.shear(along) for each in given
+            each.forces.shear(along) or each.sway.shear(along) for each in self.analysis.loading.pieces
         ):
             return False
         try:

@@ -138,7 +138,7 @@ def gradient_doubt(member: Member, loading: Loading, loaded: Collection[str]) ->
     """Return why the moment diagram does not give C_b, or nothing. `loaded` is as for `Curvature`."""
     column = member.column
     planes = "xy" if member.section.shape == "angle" else "x"  # whose moments bend it about its major axis
-    ends = [each.whole.forces.end_moments(axis) for each in loading.given for axis in planes]
+    ends = [each.forces.end_moments(axis) for each in loading.pieces for axis in planes]
     at_base, at_top = (max(map(abs, moments)) for moments in zip((0.0, 0.0), *ends, strict=True))
     major, minor = column.plane("x"), column.plane("y")
     if major.has_free_top or minor.has_free_top:

@@ -83,10 +83,12 @@ class Column(DesignColumn):
 
     def case_sways(self, case: str, axis: str) -> bool:
         """Whether a case sways the frame: it is of a horizontal kind, or it has a lateral or a bracket load."""
-        return is_horizontal(case) or any(
-            load.bends_along(axis) and (load.is_below_top(self.length) or _is_lateral(load, axis))
-            for load in self.case_loads[case]
-        )
+        brackets = (load.bends_along(axis) and load.is_below_top(self.length) for load in self.case_loads[case])
+        return self.case_pushes(case, axis) or any(brackets)
+
+    def case_pushes(self, case: str, axis: str) -> bool:
+        """Whether a case has a horizontal force. Gravity load may sway a frame, but gives its story no shear."""
+        return is_horizontal(case) or any(load.pushes(axis) for load in self.case_loads[case])
 
     def needs_sway_apart(self, axis: str) -> bool:
         return self.is_first_order and self.story(axis) is not None
@@ -108,10 +110,6 @@ class Column(DesignColumn):
         if isinstance(leaning := self.leaning_load, dict) and case in leaning:
             grown["leaning_load"] = {**leaning, case: factor * leaning[case]}
         return super().with_case(case, loads, factor).model_copy(update=grown)
-
-
-def _is_lateral(load: actions.Actions, axis: str) -> bool:
-    return any((*load.wy, load.Hy) if axis == "x" else (*load.wx, load.Hx))
 
 
 def _has_sway_shear(load: actions.Actions, axis: str, by_default: bool) -> bool:

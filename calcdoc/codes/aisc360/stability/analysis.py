@@ -12,7 +12,8 @@ from calcdoc.codes.aisc360.stability.signs import has_sides, reversals
 from calcdoc.codes.common.loads.loading import Loading
 from calcdoc.codes.common.statics.member import at_base, total
 from calcdoc.codes.common.statics.reactions import reaction
-from calcdoc.inputs.loads.combinations import ACROSS
+from calcdoc.inputs.loads.combinations import ACROSS, Combination
+from calcdoc.inputs.loads.combined import makeup_of_load
 from calcdoc.inputs.restraint import EndCondition
 
 MOST_AMPLIFIER = 1.5  # the B_2 at which the effective length method ends
@@ -104,15 +105,31 @@ def _senses(trial: RequiredStrengths, axis: str) -> list[float]:
 
 def _lateral_load(trial: RequiredStrengths, axes: list[str]) -> float:
     """Return the resultant of the lateral loads that sway the member."""
-    statics, combination, shears = trial.structure.statics, trial.combination, []
+    statics, shears = trial.structure.statics, []
     for axis in axes:
-        if statics.planes[axis].is_solved:
+        plane = statics.planes[axis]
+        combination = trial.combination if plane.sway == "alone" or plane.has_free_top else _pushing_part(trial, axis)
+        if not combination:
+            continue
+        if plane.is_solved:
             shears.append(statics.swaying_shear(combination, axis) if trial.has_loads(axis) else 0.0)
         elif statics.ends(combination, axis).sways:
             on_base = reaction(statics, combination)
             shears.append((on_base.Vy if axis == "x" else on_base.Vx) - total(at_base(combination, axis).forces))
-        else:  # in a frame, the shear that gravity gives a column is balanced by the other columns
+        else:
             bottom, top = combination.sway.end_moments(axis)
             M = max(abs(top - bottom), abs(top), abs(bottom))
             shears.append(max(M / statics.L, abs(combination.sway.shear(ACROSS[axis]))))
-    return lateral if (lateral := hypot(*shears)) > 1e-9 * abs(combination.forces.P) else 0.0
+    return lateral if (lateral := hypot(*shears)) > 1e-9 * abs(trial.combination.forces.P) else 0.0
+
+
+def _pushing_part(trial: RequiredStrengths, axis: str) -> Combination | None:
+    """Return the horizontal loads. In a frame, the other columns balance the shear that gravity gives this one."""
+    column, combination = trial.member.column, trial.combination
+    if not combination.terms:
+        makeup = makeup_of_load(load := column.factored[combination.number - 1])
+        is_gravity = makeup.is_lateral is False and not (makeup.has("H") or load.pushes(axis))
+        return None if is_gravity else combination._replace(forces=combination.sway)
+    if terms := tuple(term for term in combination.terms if column.case_pushes(term[1], axis)):
+        return trial.loading.sums((("", terms, ""),), absent=combination.absent)[0]._replace(ends=combination.ends)
+    return None

@@ -98,6 +98,7 @@ def base_share(plane: Plane, loading: Loading, axis: str, shears: Sequence[SwayS
     """Return the part of a sway moment that is at the bottom, which the greatest lateral load shows."""
     if shears:
         return max(shears).base_share
-    moments = [given.whole.forces.end_moments(axis) for given in loading.given]
-    only_at_top = any(top for _, top in moments) and not any(bottom for bottom, _ in moments)
-    return 0.0 if plane.holds[0].turn == 0 or (only_at_top and not plane.fixes_base) else 0.5
+    base, top = plane.holds[0].turn, plane.holds[-1].turn
+    if not (base or any(each.forces.end_moments(axis)[0] for each in loading.pieces)) or base == 0:
+        return 0.0  # nothing shows that the base resists turning
+    return 1.0 if top == 0 and plane.named else 0.5

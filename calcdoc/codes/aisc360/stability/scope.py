@@ -68,7 +68,7 @@ def state_method(analysis: Analysis) -> None:
         if member.method == "ASD":
             text = "Second-order forces in ASD are those under 1.6 times the loads, divided by 1.6 (C2.1)."
             sheet.state("Codes and method", text)
-        if any(each.whole.forces.has_moment() for each in loading.cases.values()):
+        if loading.cases and any(each.forces.has_moment() for each in loading.pieces):
             sheet.warn(
                 Advised(
                     "Second-order moments do not add case by case. Each case's must already be amplified for "
@@ -77,7 +77,7 @@ def state_method(analysis: Analysis) -> None:
                     "amplified for the combined load.",
                 )
             )
-    if by_hand and any(each.whole.forces.has_moment() for each in loading.given):
+    if by_hand and any(each.forces.has_moment() for each in loading.pieces):
         sheet.state("Assumptions", "Given end moments vary linearly along the member.")
     if any(each.takes_notional_load and each.story and each.story.B2 for each in frames):
         text = "Where only $B_2$ is given, the notional load has no leaning load beyond the share that is given."

@@ -98,13 +98,18 @@ class Loading:
         self.kinds, self.given, self.major = kinds, given, major
         self.cases = {each.case: each for each in given if each.case}
         self.bends = any(load.bends for each in given for load in each.loads)
-        self.sways = any(any(each.whole.sway) for each in given)
         self.needs_statics = any(each.whole.applied for each in given)
         self.table_torques = {each.whole.name: T for each in given if (of := each.source) and (T := of.torsion)}
+        self.pieces = [piece for each in given for piece in self._pieces(each)]
+        self.sways = any(any(each.sway) for each in self.pieces)
         self.combinations: list[Combination] = []
         self.patterned: set[str] = set()  # the cases that a combination takes only a part of
         self._takes_least: dict[str, set[str]] = {}  # by combination, the cases
         self._axial: dict[str, tuple[Combination, float]] = {}  # on the page, by symbol
+
+    def _pieces(self, given: Given) -> Sequence[Combination]:
+        """Return what may act alone. The loads of an imposed case may cancel in its sum, and still act in a pattern."""
+        return given.parts if given.parts and self.kinds.is_imposed(given.case) else (given.whole,)
 
     def combine(self, rules: tuple[Rule, ...], own: Sequence[Terms]) -> None:
         recipes = self.recipes(rules, own)

@@ -108,7 +108,7 @@ def review_loads(sheet: Sheet, column: DesignColumn, loading: Loading, ref: str)
             _advise_supports(sheet, column, loading, axis, loaded)
         if loaded and not plane.is_solved:
             _review_span(sheet, column, loading, axis, loaded, ref)
-        if not plane.source and (loaded or any(given.whole.forces.has_moment(axis) for given in loading.given)):
+        if not plane.source and (loaded or any(each.forces.has_moment(axis) for each in loading.pieces)):
             name = _named(loading, axis)
             text = f"Where no frame is given, the top is taken as braced against sway in bending about {name}."
             sheet.state("Assumptions", text)

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from calcdoc.calc.record.items import literal
 from calcdoc.calc.sheet import Inputs, Sheet
 from calcdoc.calc.step import step
+from calcdoc.codes.common.loads.given import Given
 from calcdoc.codes.common.loads.loading import Loading
 from calcdoc.codes.common.statics.deflection import (
     greatest_deflection,
@@ -142,7 +143,7 @@ def _each_way(combinations: Sequence[Terms], loading: Loading) -> Iterator[Terms
 def _warn_of_cases_left_out(sheet: Sheet, loading: Loading, combinations: list[Combination]) -> None:
     used = {case for each in combinations for _, case in each.terms}
     for case, given in loading.cases.items():
-        if case not in used and (given.whole.forces.has_moment() or any(has_loads(given.whole, axis) for axis in "xy")):
+        if case not in used and any(_bends(given, axis) for axis in "xy"):
             sheet.warn(
                 to_confirm(
                     f"{case} bends the member, but is in none of the combinations for deflection.",
@@ -151,10 +152,14 @@ def _warn_of_cases_left_out(sheet: Sheet, loading: Loading, combinations: list[C
             )
 
 
+def _bends(given: Given, axis: str) -> bool:
+    return given.has_one_value(axis) or given.has_end_moments(axis) or has_loads(given.whole, axis)
+
+
 def _obstacle(column: DesignColumn, loading: Loading) -> str:
     """Return why the deflection cannot be found, or nothing."""
     for axis in "xy":
-        bending = [each for each in loading.given if each.whole.forces.has_moment(axis) or has_loads(each.whole, axis)]
+        bending = [each for each in loading.given if _bends(each, axis)]
         if any(not each.case for each in bending):
             return advised(
                 "Deflection is under service loads, which factored loads do not give.", "Give the loads by case."

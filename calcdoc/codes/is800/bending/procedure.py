@@ -66,10 +66,7 @@ def review_supports(member: Member, loading: Loading, bracing: dict[str, Bracing
     swaying = [axis for axis, each in bracing.items() if each.sway]
     review_loads(sheet, column, loading, cite("9.3"))
     if any(
-        each.whole.forces.has_moment(axis)
-        for each in loading.given
-        for axis in "xy"
-        if not column.plane(axis).is_solved
+        each.forces.has_moment(axis) for each in loading.pieces for axis in "xy" if not column.plane(axis).is_solved
     ):
         sheet.state("Assumptions", "Given end moments vary linearly along the member.")
     return shears_beyond_moments(sheet, column, loading, dict.fromkeys(swaying, _LEVER), member.f_y, cite("9.3"))

@@ -11,6 +11,7 @@ from math import pi, sqrt
 from typing import NamedTuple
 
 from calcdoc.calc.record.tags import Tag
+from calcdoc.calc.references import OWN_RULE
 from calcdoc.calc.sheet import Sheet, holds
 from calcdoc.calc.step import Step, step
 from calcdoc.codes.is800.bending.gradient import greatest_factor, shows_a_diagram
@@ -20,7 +21,7 @@ from calcdoc.codes.is800.member import Member
 from calcdoc.codes.is800.notation import AXES, axis_name
 from calcdoc.codes.is800.required_forces import RequiredForces
 from calcdoc.inputs.loads.combinations import Combination
-from calcdoc.units.kinds import NUMBER, SPAN, Inertia, Modulus, Moment, Number, Span, Stress, Warping
+from calcdoc.units.kinds import NUMBER, SPAN, Force, Inertia, Length, Modulus, Moment, Number, Span, Stress, Warping
 
 _ALPHA_LT = {"rolled": 0.21, "welded": 0.49}  # 8.2.2
 _HOLLOW = ("box", "round", "welded box")
@@ -66,6 +67,22 @@ def shear_modulus(E: Stress) -> Stress:
 def softened_inertia(I_y: Inertia, factor: Number) -> Inertia:
     I_ye = I_y / factor**2
     return I_ye
+
+
+@step(
+    "Torsion constant of the joined pair",
+    ref=OWN_RULE,
+    why="The two webs and the two planes of lacing or battens form a box, whose walls all deform in shear.",
+)
+def joined_torsion_constant(d: Length, G: Stress, S_v: Force, h: Length, t_w: Length) -> Inertia:
+    I_tj = d**2 / (G / S_v + d / (2 * h**2 * t_w))
+    return I_tj
+
+
+@step("Warping constant of the pair", ref="E-1.2")
+def pair_warping_constant(I_z: Inertia, h: Length) -> Warping:
+    I_wy = I_z * h**2 / 4
+    return I_wy
 
 
 @step("Elastic critical moment", ref="8.2.2.1")
@@ -178,8 +195,11 @@ class LateralBuckling:
         return sheet.least("c_1", "Moment gradient factor", [self._given, most], "E-1.2")
 
 
-def strength_about_y(member: Member, M_d: float, plastic: bool, across: Bracing) -> float:
-    """Return the member's strength about y-y. `M_d` is the section's, and `across` the bracing about z-z."""
+def strength_about_y(member: Member, M_d: float, plastic: bool, across: Bracing, S_v: float | None = None) -> float:
+    """Return the member's strength about y-y.
+
+    `M_d` is the section's, and `across` the bracing about z-z. `S_v` is the stiffness of a pair's lacing or battens.
+    """
     sheet, p = member.sheet, member.p
     if member.section.major_axis == "x" or member.section.shape in _HOLLOW:
         return M_d
@@ -187,8 +207,13 @@ def strength_about_y(member: Member, M_d: float, plastic: bool, across: Bracing)
     longest = max(member.column.length, across.K * across.L)
     L = member.inputs.add("Length for lateral buckling, y-y", "L_LTy", longest, SPAN, "the greater of $L$ and $KL_z$")
     G = sheet.run(shear_modulus, member.E)
-    _state_torsion_constant(member)
-    M_cr = sheet.run(critical_moment, member.E, G, p["I_x"], p["J"], p["C_w"], L, symbol="M_cry")
+    if S_v:
+        I_t = sheet.run(joined_torsion_constant, p["d"], G, S_v, p["h_y"], p["t_w"])
+        I_w = sheet.run(pair_warping_constant, p["I_x"], p["h_y"])
+    else:
+        _state_torsion_constant(member)
+        I_t, I_w = p["J"], p["C_w"]
+    M_cr = sheet.run(critical_moment, member.E, G, p["I_x"], I_t, I_w, L, symbol="M_cry")
     return _reduced(sheet, member, "y", M_d, plastic, M_cr)[0]
 
 

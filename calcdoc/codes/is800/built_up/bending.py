@@ -9,11 +9,12 @@ from calcdoc.codes.is800.bending.classification import section_class
 from calcdoc.codes.is800.bending.interaction import check_interaction
 from calcdoc.codes.is800.bending.procedure import check_major_axis, review_analysis, review_supports
 from calcdoc.codes.is800.bending.shear import check_shear
-from calcdoc.codes.is800.bending.strength import BendingStrengths
+from calcdoc.codes.is800.bending.strength import BendingStrengths, strength_about_y
 from calcdoc.codes.is800.buckling_curve import strut_slenderness
 from calcdoc.codes.is800.built_up.battened_frame import check_battened_frame
 from calcdoc.codes.is800.built_up.chords import Chords
 from calcdoc.codes.is800.built_up.procedure import slenderness_factor
+from calcdoc.codes.is800.built_up.stiffness import shear_stiffness
 from calcdoc.codes.is800.compression import AxialStrength, buckling
 from calcdoc.codes.is800.effective_length import Bracing
 from calcdoc.codes.is800.member import Member
@@ -90,8 +91,11 @@ def _check_moments(
         sheet.heading(f"Bending about {axis_name(axis)}", tag=f"bending about {axis_name(axis)}")
         worst, _ = chords.worst(lambda each: required.peak_moment(each, axis))  # noqa: B023
         M, M_d = required.moments(worst, axis).greatest, chords.bending_strength(axis)
-        of_section[axis] = of_member[axis] = M_d
-        sheet.check(f"flexure_{axis}", f"Bending, {axis_name(axis)}", M, M_d, MOMENT, cite("8.2.1.2"), worst.name)
+        of_section[axis] = M_d
+        if chords.parts.count == 2 and not member.column.connectors and member.section.major_axis != "x":
+            M_d = strength_about_y(member, M_d, False, bracing["x"], shear_stiffness(member, axis))
+        of_member[axis], clause = M_d, cite("8.2.1.2" if M_d == of_section[axis] else "8.2.2")
+        sheet.check(f"flexure_{axis}", f"Bending, {axis_name(axis)}", M, M_d, MOMENT, clause, worst.name)
     return BendingStrengths(False, of_section, of_member, lateral, twisting)
 
 
