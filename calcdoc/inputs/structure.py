@@ -44,7 +44,7 @@ class Support(Table):
 
     @classmethod
     def expand(cls, typed: object) -> object:
-        return {"at": typed} if isinstance(typed, str | int | float) else typed
+        return {"at": typed} if type(typed) in (str, int, float) else typed
 
     @classmethod
     def conflicts(cls, typed: Mapping[str, Any]) -> Iterator[Fault]:
@@ -88,6 +88,11 @@ class Plane(NamedTuple):
     @property
     def has_free_top(self) -> bool:
         return self.holds[-1].kind == "free"
+
+    @property
+    def is_post(self) -> bool:
+        """Whether it sways with no beams to share its shear."""
+        return self.sway == "alone" or self.has_free_top
 
     @property
     def fixes_base(self) -> bool:

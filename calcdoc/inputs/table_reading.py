@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from calcdoc.calc.sheet import Doubt
 from calcdoc.inputs.column import Column
+from calcdoc.inputs.design_column import DesignColumn
 from calcdoc.inputs.frame import Frame
 from calcdoc.inputs.loads.imported import Reading
-from calcdoc.inputs.restraint import EndCondition
 from calcdoc.sections.section import Section
 from calcdoc.units.kinds import MPA
 
@@ -34,12 +34,11 @@ class TableReading(Reading):
 
 def is_sway_given(column: Column, axis: str) -> bool:
     """Whether the keys say how the column's sway is allowed for. A K for a top that is held only assumes it."""
-    if getattr(column, f"frame_{axis}", True) or not column.is_first_order or column.amplifies_sway(axis):
+    if not (isinstance(column, DesignColumn) and column.is_first_order):
         return True
-    K = column.restraint(axis)
-    if isinstance(K, EndCondition):
-        return K.sways
-    return isinstance(K, Frame) or (K or 1) > 1
+    if column.framing(axis) or column.amplifies_sway(axis):
+        return True
+    return isinstance(column.restraint(axis), Frame) or column.plane(axis).sways
 
 
 def section_modulus(section: Section, axis: str) -> float:

@@ -139,7 +139,7 @@ def _entry(check: Check) -> str:
 
 
 def _essentials(items: Sequence[Item]) -> Iterator[_Place]:
-    """Yield the section, which brings the sketch, and the member's own assumptions, which the design basis lacks."""
+    """Yield the section with its sketch, the supports, and the assumptions that the design basis lacks."""
     part = ""
     for index, item in enumerate(items):
         match item:
@@ -148,7 +148,8 @@ def _essentials(items: Sequence[Item]) -> Iterator[_Place]:
             case Note() if part == Tag.ASSUMPTIONS:
                 yield index, 0
             case Givens():
-                yield from ((index, number) for number, row in enumerate(item.rows) if row.tag == Tag.SECTION)
+                kept = Tag.SECTION, Tag.SUPPORTS
+                yield from ((index, number) for number, row in enumerate(item.rows) if row.tag in kept)
 
 
 def _nearest_first(items: Sequence[Item], result: MemberResult) -> Iterator[_Places]:

@@ -60,7 +60,7 @@ COLUMN = {"section": "W14x82", "length": "14 ft", "loads": {"D": "100 kip"}}
         ({"loads": {"D": "9 kip", "W": "90 kip"}}, "Block shear"),
         ({"loads": {"D": {"P": "9 kip", "ey": "9 in"}}}, "Concentrated forces"),
         ({"section": "HSS8x8x1/4"}, "walls of HSS"),
-        ({"frame": "cantilever"}, "Rotation of a cantilever's base"),
+        ({"frame": "cantilever"}, "Rotation of a post's fixed base"),
         ({"Kx": {"GA": 1, "GB": 1, "sway": True}}, "Leaning columns"),
         ({"base_plate": {"fc": "4 ksi"}}, "Anchorage of the rods"),
     ],

@@ -63,6 +63,7 @@ def test_a_frames_column_takes_its_share_of_the_storys_notional_load():
 @pytest.mark.parametrize(
     ("keys", "Y", "lever"),
     [
+        ({"story_x": STORY | {"H_column": "4 kip"}, "Kx": 1}, 0.4 * P_STORY, 14),
         ({"story_x": STORY}, P_STORY * 12 * 29000 * 272 / (168**2 * P_E_STORY), 7),
         ({"story_x": STORY | {"H_column": "4 kip"}}, 0.4 * P_STORY, 7),
         ({"story_x": STORY | {"H_column": "1 kip"}}, 460.8, 7),
@@ -70,15 +71,15 @@ def test_a_frames_column_takes_its_share_of_the_storys_notional_load():
     ],
 )
 def test_with_no_lateral_load_its_share_is_given_or_is_the_most_that_its_stiffness_allows(keys, Y, lever):
-    assert moment(printed(MEZZANINE | keys).result) == pytest.approx(B_2 * 0.002 * Y * lever)
+    assert moment(printed(MEZZANINE | {"Kx": "fixed-guided"} | keys).result) == pytest.approx(B_2 * 0.002 * Y * lever)
 
 
 def test_a_declared_cantilever_takes_notional_loads_under_axial_load_alone():
     """The exact ratio is 1.04. A K alone is the textbook's problem, and keeps the textbook's answer."""
     column = {"section": "W14x82", "length": "16 ft", "loads": {"D": "200 kip", "L": "270 kip"}}
-    assert printed(column | {"frame_x": "cantilever", "frame_y": "braced"}).result.ratio == pytest.approx(
-        1.04, abs=0.006
-    )
+    assert printed(column | {"frame_x": "cantilever", "frame_y": "braced"}).result.status == "fail"
+    direct = column | {"frame_x": "cantilever", "frame_y": "braced", "analysis": "direct"}
+    assert checked(direct).ratio == pytest.approx(1.04, abs=0.006)
     textbook = checked(column | {"Kx": "fixed-free"})
     assert [check.id for check in textbook.checks] == ["slenderness", "compression"]
 
@@ -158,7 +159,7 @@ def test_a_top_that_is_only_tried_as_guided_is_no_free_end_with_a_moment():
     assert checked(column).status == "pass"
 
 
-@pytest.mark.parametrize(("H", "advised"), [(1.3, True), (0.5, False)])
+@pytest.mark.parametrize(("H", "advised"), [(2, True), (0.5, False)])
 def test_a_post_that_fails_beyond_the_effective_length_method_is_advised_of_the_direct_one(H, advised):
     column = {"section": "HSS6x6x1/4", "length": "14 ft", "frame": "cantilever"}
     result = checked(column | {"loads": {"D": "18 kip", "W": {"Hy": f"{H} kip"}}})

@@ -15,8 +15,9 @@ EARTHQUAKE = {
     "|Seismic weight|Eq. 16-2|1.2D+1.0North|((|/0|1.5(DL+EP)|Eq. 2: 1.5(DL+SL)|ASCE 7 Eq. 5|Case 2e",
 }
 LEVELS = {
-    "strength": "1.4D|1.5(DL+LL)|0.9D+W|0.9DL+1.5WL|ULS 3|120%D+160%L",
-    "service": "D|D+L|0.6D+0.6W|D+E/1.4|1.14D+0.7E|SLS 2|Service|unfactored",
+    "strength": "1.4D|1.5(DL+LL)|0.9D+W|0.9DL+1.5WL|ULS 3|120%D+160%L|DL(1.2)+LL(1.6)|IBC 16-2 1.2D+1.6L",
+    "service": "D|D+L|0.6D+0.6W|D+E/1.4|1.14D+0.7E|SLS 2|Service|unfactored"
+    "|ASCE 7 2.4.1 D+L|ASCE 7-16 D+L|1,0G+1,0Q|Dead and Live|IBC 16-9|Seismic Weight",
     None: "W|Comb3|0.6D+W|D+Foo|Stage 2.1",
 }
 

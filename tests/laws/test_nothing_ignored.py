@@ -81,6 +81,7 @@ def prepared(member, key):
         **{joining: {"section": CHANNELS} for joining in JOININGS},
         "one_leg": {"section": "L4x4x3/8", "Kx": None, "Ky": None},
         "concentric": {"section": "L4x4x3/8", "Kx": None, "Ky": None},
+        "supports": dict.fromkeys(["Kx", "Ky", "frame_x", "frame_y", "story_x", "story_y"]),
         "forming": {"section": "HSS6x6x3/8"},
         "service_combinations": {"deflection_limit": "L/240", "loads": {"D": {"wy": klf(0.1)}}, "factored": None},
         "Cb": {"Lb": feet(30), "braces": None},  # F2.2: up to Lp it has no part, and the page says so

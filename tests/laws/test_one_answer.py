@@ -203,6 +203,13 @@ def _with_frames(member):
     return member.with_keys(**{f"frame_{axis}": frames.get(top, "braced") for axis, top in named.items()})
 
 
+def unknown_base(named, _):
+    """A number does not say that the base is fixed, so the top takes all the moment of the notional load (C2.2b)."""
+    guided = (axis for axis in "xy" if named.column.get(f"K{axis}") == "fixed-guided")
+    is_open = any(named.has(f"story_{axis}") and not named.has(f"M{axis}") for axis in guided)
+    return is_open and ["flexure_x", "flexure_y", "interaction"]
+
+
 @pytest.mark.parametrize("code", DESIGN_CODES)
 def test_k_named_or_as_its_number(code):
     # The number is the design value of Commentary Table C-A-7.1, or that of IS 800 Table 11. It does not name the
@@ -212,7 +219,7 @@ def test_k_named_or_as_its_number(code):
     pairs = (
         (each, each.with_keys(**{f"K{x}": values[each.column[f"K{x}"]] for x in _named_axes(each)})) for each in drawn
     )
-    hold(differences, pairs)
+    hold(differences, pairs, unknown_base)
 
 
 def _with_zeros(member):

@@ -65,7 +65,7 @@ def upside_down(member):
         return value if value == "continuous" else [feet(member.L - each.value) for each in value]
 
     names = {"fixed-pinned": "pinned-fixed", "pinned-fixed": "fixed-pinned"}
-    keys = {f"K{axis}": names[member.supports(axis)] for axis in "xy" if member.supports(axis) in names}
+    keys = {f"K{axis}": names[K] for axis in "xy" if (K := str(member.column.get(f"K{axis}"))) in names}
     if member.has("braces"):
         keys["braces"] = {flange: heights(each) for flange, each in member.column["braces"].items()}
     return member.with_each_load(flipped).with_keys(**keys)

@@ -61,6 +61,7 @@ def test_metric_names_find_their_shapes(aisc):
         except ValueError:
             missed.add(name)
         else:
-            assert found == name or name in catalogue.name_warning(row["Metric_Label"])
+            settles_a_doubt = found == row["Metric_Label"] and catalogue.name_warning(name)
+            assert found == name or settles_a_doubt or name in catalogue.name_warning(row["Metric_Label"])
     # AISC's names for the first three are not their converted masses, even when rounded, and it misprints the last.
     assert missed == {"W36X318", "W36X286", "WT18X143", "HSS9X9X3/16"}

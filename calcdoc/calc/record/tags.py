@@ -21,6 +21,7 @@ class Tag(StrEnum):
     SUMMARY = "summary"  # of results that are worked below it
     # Givens
     SECTION = "section"
+    SUPPORTS = "supports"
     ASSUMED = "assumed"  # a default, where nothing was typed
     ENDS = "ends"  # named end conditions, or the length factor that they give
     CHOSEN = "chosen"  # a size that calcdoc chose

@@ -32,7 +32,7 @@ def _has_sway_chart_alone(member: Facts) -> bool:
 
 def _stands_on_a_fixed_base(member: Facts) -> bool:
     planes = map(member.column.plane, "xy")
-    return any(plane.sways and plane.holds[0].kind == "fixed" and len(plane.levels) == 1 for plane in planes)
+    return any(plane.is_post and plane.holds[0].kind == "fixed" and len(plane.levels) == 1 for plane in planes)
 
 
 def _plate(member: Facts) -> BasePlate | None:

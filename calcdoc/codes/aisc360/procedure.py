@@ -71,8 +71,8 @@ def _check(sheet: Sheet, column: Column, basis: Basis) -> None:
         check_deflection(sheet, member.inputs, column, loading, stiffness, service_rules(member), ref)
     report_reactions(sheet, Statics(sheet.scratch(), column, loading.major, member.E, member.section), loading)
     warn_of_unused_keys(member, loading, frames)
-    if analysis and analysis.frames != frames and not passes(sheet):
-        sheet.warn(Advised('B2 is above 1.5, and K was kept. With analysis = "direct", K is 1 and the ratio is lower.'))
+    if not passes(sheet) and any(doubt.other == {"analysis": "direct"} for doubt in sheet.doubts):
+        sheet.warn(Advised('B2 is above 1.5, where the effective length method ends. Try analysis = "direct".'))
     if column.base_plate:
         with sheet.part("base"):
             _check_base(member, loading, frames, analysis, bracing)

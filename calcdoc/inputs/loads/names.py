@@ -28,6 +28,8 @@ _SERVICE = re.compile(
     r"(?<![a-z])(?:sls|els|sle|gzg|asd|wsm|serv[a-z]*|(?<!snow )drift|defl[a-z]*|un-?factored|working|allowable"
     r"|u?dstld(?=\d))(?![a-z])"
 )
+# The clause and the equations of allowable stress design, and the weight that an earthquake shakes.
+_CITES_SERVICE = re.compile(r"(?<![\d.])(?:2\.4\.\d|16-(?:[89]|1\d|2[0-2]))(?![.\d])|^seismic (?:weight|wt|mass)")
 _STRENGTH = re.compile(r"(?<![a-z])(?:uls|elu|lrfd|lsm|ult|ultimate|strength|factored)(?![a-z])")
 _EARTHQUAKE = re.compile(r"se?ism|quake|^(?:eq(?![unpt])|spec(?!i)|rs[axyz]|dyn[xyz])")  # within a longer word
 # These name a load that does not act.
@@ -42,6 +44,7 @@ _DIRECTION = re.compile(
 _ASIDE = re.compile(
     r"(?<![a-z])eqn?\. ?\d+(?:[.-]\d+)*[a-z]?(?![.\da-z])|(?<=wind )(?:from )?e$"
     r"|^\d+[.:)]?\s+(?![*/(\s])|^[a-z]{0,4}[ -]?\d+[a-z]?\s*:|^[cu]\d+(?![.\d])|\d+(?:\.\d+){2,}"
+    r"|(?<![a-z])asce ?7(?:-\d\d)?(?![.\d])"
     r"|(?<![a-z])(?:eqn?\.?|ibc|asce|nscp) ?\d+(?:\.\d+)?-\d+[a-z]?(?![.\da-z])"
     r"|(?<![a-z])(?:comb(?:o|ination)?|(?:load )?case|lc|uls|sls|lrfd|asd)[\s:#-]*\d+(?![.\d])(?:[a-z]$)?"
     r"|(?<![a-z])(?:comb(?:o|ination)?|case|lc|loads?|max|min|only|with)(?![a-z])"
@@ -106,7 +109,7 @@ def _read(text: str, is_formula: bool) -> tuple[Makeup, list[_Term]]:
         text = re.sub(r"(?<=[a-z\d])_([a-z\d]+)(?![a-z\d.])", _suffix, text)
     text = " ".join(text.replace("_", " ").split())
     level: Level | None = None
-    if _SERVICE.search(text):
+    if _SERVICE.search(text) or _CITES_SERVICE.search(text):
         level = "service"
     elif _STRENGTH.search(text):
         level = "strength"
@@ -114,6 +117,9 @@ def _read(text: str, is_formula: bool) -> tuple[Makeup, list[_Term]]:
     has_overstrength = bool(_ON_EARTHQUAKE.search(text))
     text = re.sub(r"(?<![a-z])(roof|super|self|live) (?=live|dead|weight|roof)", r"\1", text)
     text = re.sub(r"(?<=[\d)]) ?x ?(?=[a-z(])|(?<=[a-z)]) x (?=\d)", "*", text)
+    text = re.sub(r"(?<=[a-z]) ?\((\d*\.\d+)\)", r"*\1", text).replace(" and ", "+")
+    if re.search(r"(?<![a-z])gk?(?![a-z])", text):  # beside a permanent G, Q is the variable load
+        text = re.sub(r"(?<![a-z])q(?![a-z])", "qk", text)
     text = _STRENGTH.sub(" ", _SERVICE.sub(" ", _ASIDE.sub(" ", text)))
     text, directions = _DIRECTION.subn(" ", text)
     lacks_a_load = re.search(r"[-+] *[\d.]+[ *]*(?:$|[-+)])", text)

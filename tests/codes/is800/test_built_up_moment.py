@@ -191,12 +191,12 @@ def test_a_battened_pair_that_is_stiffer_about_y_buckles_laterally(L, clause):
     section = {"type": "double-channel", "shape": "ISMC 200", "arrangement": "back to back", "gap": "300 mm"}
     battens = {"spacing": "900 mm", "length": "400 mm", "thickness": "10 mm", "fastening": "welded"}
     column = {"section": section, "length": f"{L} mm", "battens": battens, "factored": {"My": ["99 kN-m"] * 2}}
-    page = printed(column, code="IS 800:2007")
-    check = page.result.check("flexure_y")
+    sheet = page(**column)
+    check = sheet.result.check("flexure_y")
     assert check.reference.endswith(clause)
-    E, G, h = 2e5, 2e5 / 2.6, page.value("h_y", "mm")
-    I_z, S_v = page.value("I_z", "mm4"), page.value("S_vy", "kN") * 1e3
-    GJ = 4 * (h * 200) ** 2 / (4 * h**2 / S_v + 2 * 200 / (G * page.value("t_w", "mm")))
+    E, G, h = 2e5, 2e5 / 2.6, sheet.value("h_y", "mm")
+    I_z, S_v = sheet.value("I_z", "mm4"), sheet.value("S_vy", "kN") * 1e3
+    GJ = 4 * (h * 200) ** 2 / (4 * h**2 / S_v + 2 * 200 / (G * sheet.value("t_w", "mm")))
     P_e = pi**2 * E * I_z / L**2
-    assert page.value("M_cry", "kN-m") == pytest.approx(sqrt(P_e * GJ + (P_e * h / 2) ** 2) / 1e6)
-    assert (check.capacity / 1e3 < page.value("M_dy", "kN-m") * 0.99) == (clause == "8.2.2")
+    assert sheet.value("M_cry", "kN-m") == pytest.approx(sqrt(P_e * GJ + (P_e * h / 2) ** 2) / 1e6)
+    assert (check.capacity / 1e3 < sheet.value("M_dy", "kN-m") * 0.99) == (clause == "8.2.2")

@@ -40,10 +40,12 @@ def test_no_bound_is_above_the_true_ratio(column):
     assert all(least <= member.check(id).ratio for (least, id), member in pairs)
 
 
-def test_a_cantilever_is_made_stiff_enough_for_its_method():
-    # B2 is at most 1.5 where the story's load, 1.4 × 2 + 60 kip, is at most a third of 3 E I / L^2.
-    least = 3 * 62.8 * 144**2 / (3 * 29_000)
-    section = catalogue.find(checked(LEANED_ON).section)
+def test_a_cantilever_is_made_stiff_enough_for_the_direct_method():
+    # The story's load, 1.4 × 2 + 60 kip, must be below 0.8 times 3 E I / L^2.
+    least = 62.8 * 144**2 / (0.8 * 3 * 29_000)
+    chosen = checked(LEANED_ON).section
+    assert checked(LEANED_ON | {"section": chosen, "analysis": "direct"}).status == "pass"
+    section = catalogue.find(chosen)
     assert min(section["I_x"], section["I_y"]) / 0.0254**4 >= least
 
 

@@ -59,9 +59,8 @@ def flag_anchorage(assembly: Assembly, forces: BaseForces, found: Sequence[RodFo
 
 def _lifted_at_strength_level(base: Base, forces: BaseForces) -> RodForces | None:
     """Return the worst need of rods under what only the anchorage is designed for: LRFD under ASD, and overstrength."""
-    may_differ = base.method == "ASD" or any(
-        of_terms(combination.terms, LOAD_CASES).has("E") for combination in forces.combinations
-    )
+    by_case = (each.terms for each in forces.combinations if each.terms)
+    may_differ = any(base.method == "ASD" or of_terms(terms, LOAD_CASES).has("E") for terms in by_case)
     if not (may_differ and (factored := forces.at_strength_level())):
         return None
     combinations = [] if factored is forces else [*factored.combinations]

@@ -25,12 +25,10 @@ class Analysis:
     def __init__(self, member: Member, loading: Loading, frames: Frames) -> None:
         self.member, self.loading, self.frames = member, loading, frames
         self.scratch = member.scratch()
-        self.trials = self._without_notional_loads()
-        lone = (axis for axis, each in frames.items() if each.is_lone and not each.is_reduced)
-        # Its sway is found here, so where the effective length method ends, the direct method can take over.
-        if beyond := [axis for axis in lone if self.greatest_amplifier(axis) > MOST_AMPLIFIER]:
-            self.frames = frames = frames | {axis: frames[axis]._replace(is_reduced=True) for axis in beyond}
-            self.trials = self._without_notional_loads()
+        quiet = Structure(self.scratch, loading.on(self.scratch.sheet), frames)
+        self.trials = [RequiredStrengths(quiet, each) for each in loading.combinations]
+        for axes in reversals(member.section) if loading.bends else ():
+            self.trials += [RequiredStrengths(quiet, each, reverses=axes) for each in quiet.reversed(axes).combinations]
         if leaning := [axis for axis, each in frames.items() if each.takes_notional_load]:
             self.trials = list(self._with_notional_loads(leaning))
         self.forces = self.trials
@@ -42,13 +40,6 @@ class Analysis:
             ]
             for forces, trial in zip(self.forces, self.trials, strict=True):
                 forces.unprinted = trial
-
-    def _without_notional_loads(self) -> list[RequiredStrengths]:
-        quiet = Structure(self.scratch, self.loading.on(self.scratch.sheet), self.frames)
-        trials = [RequiredStrengths(quiet, each) for each in self.loading.combinations]
-        for axes in reversals(self.member.section) if self.loading.bends else ():
-            trials += [RequiredStrengths(quiet, each, reverses=axes) for each in quiet.reversed(axes).combinations]
-        return trials
 
     def worst(self, measure: Callable[[RequiredStrengths], float]) -> RequiredStrengths:
         """Return the printed forces of the trial with the greatest measure, or of the first that is unstable."""
@@ -75,7 +66,11 @@ class Analysis:
         always = [axis for axis in direct if self.greatest_amplifier(axis) > ALWAYS_ABOVE]
         for plain in self.trials:
             lateral = _lateral_load(plain, axes)
-            counted = {axis: 0.0 if axis in always else lateral for axis in axes}
+            counted = dict.fromkeys(axes, lateral)
+            if any(self.loading.kinds.is_lateral(case) for _, case in plain.combination.terms):
+                # Wind or earthquake loads the whole story, whatever part of that reaches this column.
+                counted |= {axis: inf for axis in axes if not self.frames[axis].plane.is_post}
+            counted |= dict.fromkeys(always, 0.0)
             try:
                 needed = [axis for axis in axes if counted[axis] < notional_load(plain.gravity_load(axis))]
             except Unstable:  # its checks fail, with the reason
@@ -96,6 +91,9 @@ def _senses(trial: RequiredStrengths, axis: str) -> list[float]:
         return [1, -1]
     if not (trial.has_loads(axis) or combination.forces.has_moment(axis)):
         return [1]
+    if not (statics.planes[axis].is_post or statics.planes[axis].is_solved or trial.has_loads(axis)):
+        pairs = [part.end_moments(axis) for part in (combination.no_sway, combination.sway)]
+        return [sense for sense in (1, -1) if any(sense * bottom > 0 or sense * top < 0 for bottom, top in pairs)]
     if statics.planes[axis].is_solved or statics.ends(combination, axis) != EndCondition.FIXED_FREE:
         return [1, -1]  # its own moments have both signs
     diagram = statics.whole(combination, axis)
@@ -108,7 +106,7 @@ def _lateral_load(trial: RequiredStrengths, axes: list[str]) -> float:
     statics, shears = trial.structure.statics, []
     for axis in axes:
         plane = statics.planes[axis]
-        combination = trial.combination if plane.sway == "alone" or plane.has_free_top else _pushing_part(trial, axis)
+        combination = trial.combination if plane.is_post else _pushing_part(trial, axis)
         if not combination:
             continue
         if plane.is_solved:

@@ -34,15 +34,7 @@ _ON_SUPPORTS = (
     "The supports do not move. The greatest axial force is taken with the greatest moment."
 )
 _LONE = "A post that sways and has no story given is its own story, and its fixed ends are rigid."
-_BEYOND_METHOD = (
-    "With nominal stiffness $B_2$ exceeds 1.5, where the effective length method ends. The forces are therefore those "
-    "of the direct analysis method. The effective length is kept, which is on the safe side."
-)
-_NOTIONAL = (
-    "Notional loads of 0.002 times the gravity load act on a member that sways, as a least lateral load (C2.2b). By "
-    "the direct analysis method, they add to the other lateral loads if $B_2$ exceeds 1.7. A column of a frame takes "
-    "its share of the story's, in bending."
-)
+_NOTIONAL = "Notional loads of 0.002 times the gravity load are a least lateral load on a member that sways (C2.2b)."
 # A load spread uniformly along the member gives V L/2 at a cantilever's base, and V L/6 between fixed ends.
 _CANTILEVER_LEVER, _FRAME_LEVER = 1 / 2, 1 / 6
 
@@ -57,10 +49,10 @@ def state_method(analysis: Analysis) -> None:
         sheet.state("Codes and method", _ON_SUPPORTS)
     if any(each.is_lone for each in frames):
         sheet.state("Codes and method", _LONE)
-    if column.analysis == "first-order" and any(each.is_reduced for each in by_hand):
-        sheet.note(_BEYOND_METHOD, "App. 7.2.1")
     if any(each.takes_notional_load for each in frames):
         sheet.state("Codes and method", _NOTIONAL)
+    if any(each.takes_notional_load and each.is_reduced for each in frames):
+        sheet.state("Codes and method", "By the direct method, notional loads add to the others if $B_2$ exceeds 1.7.")
     framed = (each.bends or each.sways or column.analysis == "direct" for each in by_hand if not each.is_lone)
     if column.is_first_order and any(framed):
         sheet.state("Codes and method", _GIVEN_FORCES[column.analysis])
@@ -85,9 +77,8 @@ def state_method(analysis: Analysis) -> None:
     if any(each.story for each in frames):
         sheet.state(
             "Assumptions",
-            "Unless stated otherwise, the moments from sway are those of wind, earthquake, soil and cranes, of any "
-            "case with a lateral or bracket load, and all those on a cantilever. Axial force from sway takes the "
-            "greater $B_2$ of the two directions.",
+            "Unless stated otherwise, sway comes from horizontal and bracket loads, and from any moment on a "
+            "cantilever. Its axial force takes the greater $B_2$ of the two directions.",
         )
 
 
@@ -159,7 +150,15 @@ def flag_beyond_method(lengths: EffectiveLengths, axis: str, B_2: float, name: s
     member = lengths.analysis.member
     if member.column.analysis != "first-order" or lengths.analysis.frames[axis].is_reduced:
         return
-    if B_2 > MOST_AMPLIFIER:
+    if B_2 > MOST_AMPLIFIER and lengths.analysis.frames[axis].is_lone:
+        finding = (
+            f"The sway amplifier is above {MOST_AMPLIFIER}, the limit of the effective length method, so the direct "
+            "analysis method applies."
+        )
+        member.sheet.note(f"{finding} The member is OK only if it passes by both.", "App. 7.2.1")
+        advice = 'Write analysis = "direct".'
+        member.sheet.doubt(Doubt(f"sway_{axis}", f"Sway, {axis}-axis", finding, advice, {"analysis": "direct"}))
+    elif B_2 > MOST_AMPLIFIER:
         reason = Advised(
             f"B2 is above {MOST_AMPLIFIER}, where the effective length method ends; {_DIRECT}.",
             f"The sway amplifier is above {MOST_AMPLIFIER}, the limit of the effective length method.",

@@ -5,6 +5,7 @@ from itertools import pairwise
 from math import inf
 from typing import NamedTuple
 
+from calcdoc.calc.record.tags import Tag
 from calcdoc.calc.sheet import Inputs, Sheet
 from calcdoc.codes.common.statics.diagram import Segment
 from calcdoc.inputs.design_column import DesignColumn
@@ -75,7 +76,7 @@ def list_supports(sheet: Sheet, inputs: Inputs, column: DesignColumn, names: Map
             inputs.fact(f"Frame, {names[axis]}", words)
     held = {axis: _in_words(sheet, plane) for axis in "xy" if sheet.prints and (plane := column.plane(axis)).is_solved}
     for label, words in {"": held["x"]}.items() if len(held) == 2 and held["x"] == held["y"] else held.items():
-        inputs.fact(f"Supports, {names[label]}" if label else "Supports", words)
+        inputs.fact(f"Supports, {names[label]}" if label else "Supports", words, tag=Tag.SUPPORTS)
     if column.floors:
         sheet.state("Assumptions", "A support that holds the member in both planes also keeps it from twisting.")
     for flange in _FLANGES if column.braces and sheet.prints and "braces" in column.model_fields_set else ():

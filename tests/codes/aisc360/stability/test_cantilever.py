@@ -78,15 +78,12 @@ def test_a_load_low_on_the_post_sways_it_less():
     assert moment({"loads": loads}) == pytest.approx(L / (1 - 5 / P_E))
 
 
-@pytest.mark.parametrize(("P", "stiffness"), [(33.9, 1), (34.1, 0.8)])
-def test_the_direct_method_takes_over_where_B2_exceeds_1_5(P, stiffness):
-    """The story's buckling load is 102.0 kip. With the reduced stiffness B2 is above 1.7, so the notional load adds."""
-    column = {**POST, "factored": {"P": f"{P} kip", "Hy": "0.2 kip"}}
-    H = 0.2 + (0.002 * P if stiffness < 1 else 0)
-    assert checked(column).status == "pass"
-    assert checked(column).check("flexure_x").demand / UNITS["kip-ft"] == pytest.approx(
-        H * L / (1 - P / (stiffness * 102.0)), rel=1e-3
-    )
+@pytest.mark.parametrize(("P", "is_beyond"), [(33.9, False), (34.1, True)])
+def test_where_B2_exceeds_1_5_the_direct_method_must_pass_too(P, is_beyond):
+    """The story's buckling load is 102.0 kip."""
+    page = printed({**POST, "factored": {"P": f"{P} kip", "Hy": "0.2 kip"}})
+    assert (page.result.status, "passes in that case too" in page.basis) == ("pass", is_beyond)
+    assert page.value("flexure_x.demand", "kip-ft") == pytest.approx(0.2 * L / (1 - P / 102.0), rel=1e-3)
 
 
 def test_a_load_past_the_storys_buckling_load_fails():
@@ -123,3 +120,11 @@ def test_the_effective_length_method_takes_no_K_below_2():
     page = printed({**POST, "factored": "9 kip", "Kx": 1.2, "Ky": 2.05})
     assert (page.value("K_x"), page.value("K_y")) == (2, 2.05)
     assert page.result.check("compression").demand == pytest.approx(9 * UNITS["kip"])
+
+
+def test_a_post_that_only_the_direct_method_fails_is_incomplete():
+    """The strength is 42 kip-ft. B2 is 2.1 with nominal stiffness, for 35 kip-ft, and 2.9 with 0.8 of it, for 52."""
+    column = {**POST, "factored": {"P": "2 kip", "Hy": "1.4 kip"}, "leaning_load": "60 kip"}
+    result = checked(column)
+    assert (result.status, result.check("sway_x").status) == ("incomplete", "incomplete")
+    assert checked(column | {"analysis": "direct"}).status == "fail"
