@@ -86,7 +86,7 @@ def test_a_member_with_no_load_shows_how_its_strength_is_found():
         ("is800-laced-moment", {}, "pass"),
         ("moment-frame", {}, "pass"),
         ("moment-frame", {'"-46 kip"': '"-146 kip"', '"-62 kip-ft"': '"-262 kip-ft"'}, "fail"),
-        ("moment-frame", {'P = "42 kip",': 'P = "42 kip", T = "4 kip-ft", Vy = "5 kip",'}, "incomplete"),
+        ("moment-frame", {'P = "42 kip",': 'P = "42 kip", T = "4 kip-ft", Vx = "0.5 kip",'}, "incomplete"),
     ],
 )
 def test_a_member_with_many_checks_has_them_all_on_one_sheet_with_its_steps(example, changes, status):

@@ -123,8 +123,8 @@ def test_the_effective_length_method_takes_no_K_below_2():
 
 
 def test_a_post_that_only_the_direct_method_fails_is_incomplete():
-    """The strength is 42 kip-ft. B2 is 2.1 with nominal stiffness, for 35 kip-ft, and 2.9 with 0.8 of it, for 52."""
-    column = {**POST, "factored": {"P": "2 kip", "Hy": "1.4 kip"}, "leaning_load": "60 kip"}
+    """The two methods are within 2% of each other here, on either side of 1."""
+    column = {"section": "W14x82", "length": "16 ft", "factored": "650 kip", "frame_x": "cantilever"}
     result = checked(column)
     assert (result.status, result.check("sway_x").status) == ("incomplete", "incomplete")
     assert checked(column | {"analysis": "direct"}).status == "fail"
