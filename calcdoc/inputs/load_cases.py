@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 _FURTHER = r"\d{0,2}(?:_[A-Za-z0-9]{1,12})?"  # what follows the kind in the name of a further case
 
@@ -47,6 +48,7 @@ class LoadCases:
     def is_case(self, name: str) -> bool:
         return re.fullmatch(self.pattern, name) is not None
 
+    @lru_cache(maxsize=1024)  # noqa: B019 - there is one of these for each design code
     def kind_of(self, case: str) -> str:
         if case in self.kinds:
             return case

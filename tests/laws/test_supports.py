@@ -9,7 +9,7 @@ import pytest
 from calcdoc import InputError
 from tests.laws.member import Member, Quantity, differences, feet, gains, hold, inches, kips, klf, ksi, times, without
 from tests.laws.members import DESIGN_CODES, GUIDED, HELD, TIMES, members
-from tests.support import printed
+from tests.support import checked, printed
 
 CODES = ["AISC 360-22", "NSCP 2015", "IS 800:2007"]
 SQUARE = ["HSS6x6x3/8", "HSS8x8x3/8"]
@@ -161,3 +161,18 @@ def test_K_as_its_number_never_passes_what_its_name_fails(code):
                         member
                     )
     assert failing >= 4
+
+
+def test_the_second_check_for_sway_is_spared_only_where_it_would_pass():
+    """With no frame given, a member is OK only if it also passes with 1.5 times the wind's end moments."""
+    draw, verdicts = random.Random(24), []
+    for _ in range(60 * TIMES):
+        key, size = draw.choice([("Mx", 60), ("My", 25)])
+        D, W = ([draw.uniform(-size, size) for _ in range(2)] for _ in range(2))
+        column = {"section": "W10x49", "length": f"{draw.uniform(8, 26)} ft"}
+        dead = {"P": f"{draw.uniform(5, 200)} kip", key: [f"{M} kip-ft" for M in D]}
+        given, swayed = ({"D": dead, "W": {key: [f"{k * M} kip-ft" for M in W]}} for k in (1, 1.5))
+        verdicts.append(checked(column | {"loads": given}).status)
+        if verdicts[-1] == "pass":
+            assert checked(column | {"loads": swayed, "frame": "braced"}).status == "pass"
+    assert {"pass", "incomplete"} <= set(verdicts)

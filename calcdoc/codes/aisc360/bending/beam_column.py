@@ -69,10 +69,10 @@ def check_beam_column(member: Member, loading: Loading, frames: Frames, kind: ty
 
 def _outweighs_story(trial: RequiredStrengths, axis: str) -> bool:
     """Whether the column's gravity load is more than its whole story's. Overturning adds nothing to a story."""
-    story, kinds, combination = trial.story(axis), trial.loading.kinds, trial.combination
-    if any(kinds.is_lateral(case) for _, case in combination.terms):
+    if trial.loading.has_lateral_case(trial.combination):
         return False
-    return (story.P if story else 0.0) < _WITHOUT_OWN_WEIGHT * combination.no_sway.P
+    story = trial.story(axis)
+    return (story.P if story else 0.0) < _WITHOUT_OWN_WEIGHT * trial.combination.no_sway.P
 
 
 class BeamColumn:

@@ -76,10 +76,12 @@ class Column(DesignColumn):
     def sways_with_story(self, axis: str, may_lean: bool) -> bool:
         if not (story := self.story(axis)) or story.moment_frames == 0:
             return False
+        if not may_lean:
+            return True
         # End moments from sway give the column a shear, so it resists that sway, whatever its K claims.
         loads = [(load, self.case_sways(case, axis)) for case, typed in self.case_loads.items() for load in typed]
         loads += [(load, False) for load in self.factored]
-        return not may_lean or any(_has_sway_shear(load, axis, sways) for load, sways in loads)
+        return any(_has_sway_shear(load, axis, sways) for load, sways in loads)
 
     def case_sways(self, case: str, axis: str) -> bool:
         """Whether a case sways the frame: it is of a horizontal kind, or it has a lateral or a bracket load."""

@@ -64,15 +64,16 @@ class Analysis:
         # The effective length method has them only for gravity load, and ends below that B_2.
         direct = [axis for axis in axes if self.frames[axis].is_reduced]
         always = [axis for axis in direct if self.greatest_amplifier(axis) > ALWAYS_ABOVE]
+        # Wind or earthquake loads the whole story, whatever part of that reaches this column.
+        with_wind = [axis for axis in axes if self.frames[axis].plane.is_post or axis in always]
         for plain in self.trials:
+            if not (wanted := with_wind if self.loading.has_lateral_case(plain.combination) else axes):
+                yield plain
+                continue
             lateral = _lateral_load(plain, axes)
-            counted = dict.fromkeys(axes, lateral)
-            if any(self.loading.kinds.is_lateral(case) for _, case in plain.combination.terms):
-                # Wind or earthquake loads the whole story, whatever part of that reaches this column.
-                counted |= {axis: inf for axis in axes if not self.frames[axis].plane.is_post}
-            counted |= dict.fromkeys(always, 0.0)
+            counted = {axis: 0.0 if axis in always else lateral for axis in wanted}
             try:
-                needed = [axis for axis in axes if counted[axis] < notional_load(plain.gravity_load(axis))]
+                needed = [axis for axis in wanted if counted[axis] < notional_load(plain.gravity_load(axis))]
             except Unstable:  # its checks fail, with the reason
                 needed = []
             if not needed:

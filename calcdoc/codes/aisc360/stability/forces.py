@@ -306,7 +306,8 @@ class RequiredStrengths:
     def solved(self, axis: str) -> Solved | None:
         """Return the statics of the loads on the member, or None if it needs none in this plane."""
         framing = self.structure.frames[axis]
-        return self._solved(axis) if self.combination.applied or framing.is_lone or self.has_loads(axis) else None
+        is_plain = not (self.combination.applied or self.notional or framing.is_lone) and framing.plane.ways
+        return None if is_plain else self._solved(axis)
 
     @once
     def _solved(self, axis: str) -> Solved | None:
@@ -404,7 +405,7 @@ class RequiredStrengths:
 
     def _first_order_moments(self, axis: str, solved: Solved | None) -> _Parts:
         """Return the end moments, from those that were given and from the loads on the member."""
-        notional = self._notional_moments(axis)
+        notional = self._notional_moments(axis) if self.notional else []
         if not (solved or notional):
             return self._given(axis, "")
         sheet, given = self.member.sheet, self._given(axis, "g")

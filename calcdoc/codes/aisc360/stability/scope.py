@@ -86,7 +86,7 @@ def review_supports(analysis: Analysis) -> set[str]:
     """Review the loads and their supports, and return the axes about which a load between the ends was not given."""
     member, loading, frames = analysis.member, analysis.loading, analysis.frames
     sheet, column, ref = member.sheet, member.column, member.edition.cite("C1")
-    review_loads(sheet, column, loading, ref)
+    review_loads(sheet, column, loading, ref, is_linear=True)
     swaying = {axis: each.plane for axis, each in frames.items() if each.sways}
     levers = {axis: _CANTILEVER_LEVER if plane.may_be_free else _FRAME_LEVER for axis, plane in swaying.items()}
     return shears_beyond_moments(sheet, column, loading, levers, member.F_y, ref)

@@ -102,7 +102,9 @@ class Loading:
         self.table_torques = {each.whole.name: T for each in given if (of := each.source) and (T := of.torsion)}
         self.pieces = [piece for each in given for piece in self._pieces(each)]
         self.sways = any(any(each.sway) for each in self.pieces)
+        self._lateral = frozenset(filter(kinds.is_lateral, self.cases))
         self.combinations: list[Combination] = []
+        self.is_own = False  # whether the combinations are the project's
         self.patterned: set[str] = set()  # the cases that a combination takes only a part of
         self._takes_least: dict[str, set[str]] = {}  # by combination, the cases
         self._axial: dict[str, tuple[Combination, float]] = {}  # on the page, by symbol
@@ -112,7 +114,7 @@ class Loading:
         return given.parts if given.parts and self.kinds.is_imposed(given.case) else (given.whole,)
 
     def combine(self, rules: tuple[Rule, ...], own: Sequence[Terms]) -> None:
-        recipes = self.recipes(rules, own)
+        recipes, self.is_own = self.recipes(rules, own), bool(own)
         for case in sorted(self.cases.keys() - {case for _, terms, _ in recipes for _, case in terms}) if own else ():
             raise Refusal(f"loads.{case}", "is in none of the project's combinations; add it to one, or remove it")
         varies = any(each.least for each in self.given)
@@ -155,6 +157,10 @@ class Loading:
             return [(recipes, ())]
         self._sheet.state("Load combinations", _PATTERNS)
         return found
+
+    def has_lateral_case(self, combination: Combination) -> bool:
+        """Return whether it includes a case of wind or earthquake."""
+        return not self._lateral.isdisjoint([case for _, case in combination.terms])
 
     def on(self, sheet: Sheet) -> "Loading":
         """Return the same loads, for trials on a scratch sheet."""

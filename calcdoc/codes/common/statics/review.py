@@ -2,9 +2,11 @@
 in doubt is checked both ways. V is a given shear and L the member's length.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from itertools import pairwise
 
+from calcdoc.calc.record.results import Check
 from calcdoc.calc.sheet import Doubt, Sheet, holds
 from calcdoc.codes.common.loads.given import Given
 from calcdoc.codes.common.loads.loading import Loading
@@ -25,6 +27,7 @@ from calcdoc.units.kinds import MM, SPAN
 
 _SHEAR_SLACK = 1.1  # for rounding, and for an analysis whose shears differ by the axial load times the drift
 _NEGLIGIBLE = 0.005  # of the yield moment
+_PLAIN_CHECKS = {"slenderness", "compression", "tension", "interaction", "flexure_x", "flexure_y", "shear_x", "shear_y"}
 _MOST_SWAY = 1.5  # the greatest amplifier with which a design code lets effective lengths stand for a frame's sway
 _EXAMPLE = 'supports = [{ at = "0 ft" }, { at = "14 ft" }, { at = "28 ft" }]'
 
@@ -99,7 +102,8 @@ def _refuse_with_supports(column: DesignColumn, axis: str, plane: Plane, frame_k
                 raise Refusal(source, f"gives the moment at each support, so M{axis} cannot; {mend}")
 
 
-def review_loads(sheet: Sheet, column: DesignColumn, loading: Loading, ref: str) -> None:
+def review_loads(sheet: Sheet, column: DesignColumn, loading: Loading, ref: str, is_linear: bool = False) -> None:
+    """`is_linear` says that the code's interaction is a plain sum of the moments' ratios."""
     for axis in "xy":
         plane = column.plane(axis)
         loaded = [given for given in loading.given if has_loads(given.whole, axis)] if loading.needs_statics else []
@@ -112,7 +116,7 @@ def review_loads(sheet: Sheet, column: DesignColumn, loading: Loading, ref: str)
             name = _named(loading, axis)
             text = f"Where no frame is given, the top is taken as braced against sway in bending about {name}."
             sheet.state("Assumptions", text)
-            _doubt_moment_frame(sheet, column, loading, axis)
+            _doubt_moment_frame(sheet, column, loading, axis, is_linear)
         if not plane.is_solved:
             _doubt_one_value(sheet, column, loading, axis)
 
@@ -190,7 +194,7 @@ def _review_load_on_held_top(sheet: Sheet, plane: Plane, given: Given, axis: str
         sheet.doubt(Doubt(f"frame_{axis}", f"Support of the top, {name}", finding, advice, other))
 
 
-def _doubt_moment_frame(sheet: Sheet, column: DesignColumn, loading: Loading, axis: str) -> None:
+def _doubt_moment_frame(sheet: Sheet, column: DesignColumn, loading: Loading, axis: str, is_linear: bool) -> None:
     """Wind or earthquake gives a column unequal end moments where its frame sways. A table's reader judges its own."""
     framed = [
         given
@@ -205,7 +209,16 @@ def _doubt_moment_frame(sheet: Sheet, column: DesignColumn, loading: Loading, ax
         )
         advice = f'Write frame_{axis} = "moment" with its story, or frame_{axis} = "braced" if it is.'
         other = _with_moments(column, framed, axis, lambda M: (_MOST_SWAY * M[0], _MOST_SWAY * M[1]))
-        sheet.doubt(Doubt(f"frame_{axis}", f"Sway, {name}", finding, advice, other))
+        is_bounded = is_linear and all(given.loads[0].reversible for given in framed) and not loading.is_own
+        may_govern = partial(_sway_may_govern, axis) if is_bounded else None
+        sheet.doubt(Doubt(f"frame_{axis}", f"Sway, {name}", finding, advice, other, may_govern))
+
+
+def _sway_may_govern(axis: str, checks: Sequence[Check]) -> bool:
+    """A load that reverses is never offset, so half as much again cannot double the moment, even through C_m."""
+    ratios = {check.id: check.ratio or 0.0 for check in checks}
+    flexure, shear = ratios.get(f"flexure_{axis}", 1.0), ratios.get(f"shear_{ACROSS[axis]}", 0.0)
+    return not ratios.keys() <= _PLAIN_CHECKS or max(ratios.get("interaction", flexure) + flexure, 2 * shear) > 1
 
 
 def _has_lateral_load(loading: Loading, given: Given) -> bool:
