@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
 from itertools import pairwise, product
 from math import inf, isclose
 from typing import Annotated, Any, Literal, NamedTuple
@@ -87,7 +88,7 @@ class Plane(NamedTuple):
 
     @property
     def has_free_top(self) -> bool:
-        return self.holds[-1].kind == "free"
+        return not self.holds[-1].is_held and self.holds[-1].turn == 0
 
     @property
     def is_post(self) -> bool:
@@ -123,6 +124,7 @@ def holds_of(ends: EndCondition, length: float) -> tuple[Hold, Hold]:
     )
 
 
+@lru_cache(maxsize=64)
 def held_ends(base: Turn, top: Turn) -> tuple[EndCondition, ...]:
     """Return the ends that a member which cannot sway may have. One that is not known may be pinned or fixed."""
     names = (("pinned", "fixed") if turn is None else ("fixed" if turn else "pinned",) for turn in (base, top))

@@ -129,6 +129,7 @@ def _pushing_part(trial: RequiredStrengths, axis: str) -> Combination | None:
         makeup = makeup_of_load(load := column.factored[combination.number - 1])
         is_gravity = makeup.is_lateral is False and not (makeup.has("H") or load.pushes(axis))
         return None if is_gravity else combination._replace(forces=combination.sway)
-    if terms := tuple(term for term in combination.terms if column.case_pushes(term[1], axis)):
+    pushing = trial.structure.pushing_cases(axis)
+    if terms := tuple(term for term in combination.terms if term[1] in pushing):
         return trial.loading.sums((("", terms, ""),), absent=combination.absent)[0]._replace(ends=combination.ends)
     return None

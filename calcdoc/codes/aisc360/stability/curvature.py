@@ -95,10 +95,10 @@ class Curvature:
 
     def acts(self, forces: RequiredStrengths, axis: str) -> bool:
         """Return whether B_1 applies. One second-order moment is the greatest in the member, and already has it."""
-        if forces.axial() <= 0 or forces.moments(axis).diagram.curve:
-            return False
         if axis in "wz":
             return self.acts(forces, "x") or self.acts(forces, "y")
+        if forces.axial() <= 0 or forces.structure.frames[axis].plane.is_solved:
+            return False
         if self._is_first_order or forces.solved(axis):
             return True
         return any(each.has_end_moments(axis) for each in forces.loading.parts_of(forces.combination))

@@ -124,6 +124,10 @@ class Structure:
         )
 
     @once
+    def pushing_cases(self, axis: str) -> set[str]:
+        return {case for case in self.loading.cases if self.member.column.case_pushes(case, axis)}
+
+    @once
     def table_torque(self, name: str) -> float:
         """List the greatest torque that a force table has for a case or a combination."""
         symbol, T = f"T_{name}" if name in self.loading.cases else "T_f", self.loading.table_torques[name]
@@ -294,14 +298,12 @@ class RequiredStrengths:
             return []
         sheet, share, sense = self.member.sheet, self.structure.sway_shear(axis).base_share, self.notional.sense
         N, L = notional_force(sheet, self.notional, self.gravity_load(axis), ACROSS[axis]), self.structure.statics.L
-        moments = []
-        for end, sign, part in (("bottom", sense, share), ("top", -sense, 1 - share)):
-            beta = sheet.constant(f"beta_{end[:3]}", part, meaning=f"Share of the sway moment at the {end}")
-            title = f"{end.title()} moment from the notional load"
-            moments.append(
-                (sign, part and sheet.run(notional_moment, beta, N, L, symbol=f"M_N{axis}_{end[:3]}", title=title))
-            )
-        return moments
+        bottom = sheet.constant("beta_bot", share, meaning="Share of the sway moment at the bottom")
+        top = sheet.constant("beta_top", 1 - share, meaning="Share of the sway moment at the top")
+        return [
+            (sense, bottom and sheet.run(notional_moment, bottom, N, L, symbol=f"M_N{axis}_bot")),
+            (-sense, top and sheet.run(notional_moment, top, N, L, symbol=f"M_N{axis}_top")),
+        ]
 
     def solved(self, axis: str) -> Solved | None:
         """Return the statics of the loads on the member, or None if it needs none in this plane."""
@@ -400,8 +402,11 @@ class RequiredStrengths:
     @once
     def shear(self, along: str) -> float:
         sheet, symbol = self.member.sheet, self.structure.symbols["V"] + along
+        V = member_shear(sheet, shears := self.shears(along), symbol, along)
+        if shears.given is None:
+            return V
         unstated = unstated_shear(self.loading, self.combination, along, self.member.column.length)
-        return with_unstated(sheet, member_shear(sheet, self.shears(along), symbol, along), unstated, symbol)
+        return with_unstated(sheet, V, unstated, symbol)
 
     def _first_order_moments(self, axis: str, solved: Solved | None) -> _Parts:
         """Return the end moments, from those that were given and from the loads on the member."""
