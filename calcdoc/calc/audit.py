@@ -64,6 +64,7 @@ _LOGARITHMS = {"log10": "lg", "log2": "lb"}
 _SIGNS = {"+": "+", "−": "-", "-": "-", "×": "*", "/": "/", "(": "(", ")": ")", ",": ",", "π": "pi", "\u2061": ""}
 _SIGNS |= {"⌈": "ceil(", "⌉": ")", "⌊": "floor(", "⌋": ")"}
 _QUANTITY = re.compile(r"([\d.]+(?:\*10\*\*\(-?\d+\))?)«([^»]+)»(?:\*\*\(([\d.]+)\))?")
+_DECIMAL, _ANY_DECIMAL = re.compile(r"\d+\.\d+"), "7.7"
 _RELATIONS = {r"\le": float.__le__, "<": float.__lt__, r"\ge": float.__ge__, ">": float.__gt__}
 _RELATIONS |= {"=": float.__eq__, r"\ne": float.__ne__}
 
@@ -122,8 +123,14 @@ def _rounding_spread(keystrokes: str, bases: tuple[float, float] | None) -> floa
     return spread
 
 
-@lru_cache(maxsize=20_000)
 def _keystrokes(latex: str) -> str:
+    """Conversion is slow, so lines that differ only in their decimal numbers share one."""
+    *pieces, last = _converted(_DECIMAL.sub(_ANY_DECIMAL, latex)).split(_ANY_DECIMAL)
+    return "".join(piece + number for piece, number in zip(pieces, _DECIMAL.findall(latex), strict=True)) + last
+
+
+@lru_cache(maxsize=20_000)
+def _converted(latex: str) -> str:
     return _typed(fromstring(convert(latex)))
 
 
@@ -152,6 +159,7 @@ def _typed(element: Element) -> str:
     return _SIGNS[text]
 
 
+@lru_cache(maxsize=20_000)
 def _keyed(keystrokes: str, bases: tuple[float, float] | None) -> float:
     def quantity(match: re.Match[str]) -> str:
         return f"({match[1]}*{_unit_size(match[2] + (match[3] or ''), bases)!r})"
@@ -160,6 +168,7 @@ def _keyed(keystrokes: str, bases: tuple[float, float] | None) -> float:
     return float(eval(_QUANTITY.sub(quantity, keystrokes), names))
 
 
+@lru_cache(maxsize=1000)
 def _unit_size(label: str, bases: tuple[float, float] | None) -> float:
     if label == "°":
         return math.pi / 180

@@ -22,14 +22,20 @@ class Case:
     settings: dict = field(default_factory=dict)
     tolerances: dict[str, float] = field(default_factory=dict)
     note: str = ""
+    _rows: dict = field(default_factory=dict, init=False, repr=False, compare=False)
 
     @property
     def label(self):
         return ", ".join([self.source, *(self.settings[key] for key in ("code", "method") if key in self.settings)])
 
-    def rows(self, **settings):
-        """(name, published text, published number, our number) for each figure."""
-        page = printed(self.column, **{**self.settings, **settings})
+    def rows(self, units="US"):
+        """(name, published text, published number, our number) for each figure. The tests and the page share them."""
+        if units not in self._rows:
+            self._rows[units] = list(self._worked(units))
+        return self._rows[units]
+
+    def _worked(self, units):
+        page = printed(self.column, **{**self.settings, "units": units})
         for name, text in self.published.items():
             number, _, unit = text.partition(" ")
             yield name, text, float(number), page.value(name, unit)

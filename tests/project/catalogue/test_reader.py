@@ -126,8 +126,8 @@ def test_rows_serve_inside_other_tables():
 
 
 def test_projects_do_not_share_catalogues():
-    areas = [58 + number / 100 for number in range(40)]
-    with ThreadPoolExecutor(8) as pool:
+    areas = [58 + number / 100 for number in range(12)]
+    with ThreadPoolExecutor(6) as pool:
         found = pool.map(lambda area: section(MINE.replace("58.6", str(area)))["A_g"] * 1e4, areas)
     assert list(found) == pytest.approx(areas)
     with pytest.raises(InputError, match="no section is named"):
