@@ -69,10 +69,9 @@ def check_beam_column(member: Member, loading: Loading, frames: Frames, kind: ty
 
 def _outweighs_story(trial: RequiredStrengths, axis: str) -> bool:
     """Whether the column's gravity load is more than its whole story's. Overturning adds nothing to a story."""
-    if trial.loading.has_lateral_case(trial.combination):
-        return False
     story = trial.story(axis)
-    return (story.P if story else 0.0) < _WITHOUT_OWN_WEIGHT * trial.combination.no_sway.P
+    is_heavier = (story.P if story else 0.0) < _WITHOUT_OWN_WEIGHT * trial.combination.no_sway.P
+    return is_heavier and not trial.loading.has_lateral_case(trial.combination)
 
 
 class BeamColumn:

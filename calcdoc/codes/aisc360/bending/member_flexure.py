@@ -151,14 +151,15 @@ class MemberFlexure:
         states = self._states(axis, side)
         lengths = [each for each in self._lengths if each.sign != -side] if side else self._lengths
         if len(lengths) == 1 or not states.lateral:
-            return self._in_length(forces, axis, side, lengths[0] if states.lateral else WHOLE)
-        tried = [self.trial._in_length(forces.trial, axis, side, each) for each in lengths]
+            return self._in_length(forces, axis, side, lengths[0] if states.lateral else WHOLE, states)
+        unprinted = self.trial._states(axis, side)
+        tried = [self.trial._in_length(forces.trial, axis, side, each, unprinted) for each in lengths]
         ratios = [round(each.ratio, 12) for each in tried]
         worst = ratios.index(max(ratios))
         if not self.member.sheet.prints:
             return tried[worst]
         self._tabulate(axis, lengths, tried, worst)
-        return self._in_length(forces, axis, side, lengths[worst])
+        return self._in_length(forces, axis, side, lengths[worst], states)
 
     def _tabulate(self, axis: str, lengths: list[Unbraced], tried: list[Strengths], worst: int) -> None:
         sheet = self.member.sheet
@@ -171,8 +172,10 @@ class MemberFlexure:
             "Each unbraced length; the one that governs is worked below", headers, rows, worst, tag=Tag.NAMED_ROWS
         )
 
-    def _in_length(self, forces: RequiredStrengths, axis: str, side: int, unbraced: Unbraced) -> Strengths:
-        states, sign = self._states(axis, side), side or unbraced.sign
+    def _in_length(
+        self, forces: RequiredStrengths, axis: str, side: int, unbraced: Unbraced, states: Flexure
+    ) -> Strengths:
+        sign = side or unbraced.sign
         reverses = bool(side) and len(signs_in(forces.trial.moments(axis).diagram, unbraced.segment)) > 1
         M_r, of_length = self._moment(forces, axis, unbraced.segment, sign), states.lateral
         if reverses and states.reversing:

@@ -82,7 +82,9 @@ class Analysis:
                 for sign, sense in zip("+−", senses := _senses(plain, axis), strict=False):
                     notional = Notional(axis, sense, counted[axis])
                     name = f"{plain.name} {sign} N{ACROSS[axis]}" if needed[1:] or senses[1:] else ""
-                    yield RequiredStrengths(plain.structure, plain.combination, notional, name, plain.reverses)
+                    trial = RequiredStrengths(plain.structure, plain.combination, notional, name, plain.reverses)
+                    trial.memory |= plain.memory  # so far only its vertical loads and their amplifiers
+                    yield trial
 
 
 def _senses(trial: RequiredStrengths, axis: str) -> list[float]:
