@@ -86,6 +86,13 @@ def end_forces(members: Sequence[Member], names: Collection[str]) -> dict[str, l
     return highs
 
 
+def pushes_sideways(ends: Vector, members: int) -> bool:
+    """Whether a case's `end_forces` add up to more shear than axial force, which no gravity load's do."""
+    step = len(_NOTHING)
+    P, *_, V_2, V_3 = (sum(ends[index : members * step : step]) / each for index, each in enumerate(_WEIGHTS))
+    return hypot(V_2, V_3) > abs(P)
+
+
 def shares(vectors: Mapping[str, Vector], target: Vector) -> dict[str, float] | None:
     """Return a multiple of each vector such that they add up to the target, if there are any."""
     size = len(target)

@@ -5,12 +5,12 @@ from typing import Literal, NamedTuple
 
 from calcdoc.inputs.loads.makeup import KINDS, Makeup
 from calcdoc.inputs.loads.names import read_name
-from calcdoc.project.forces.fitting import Fit, end_forces, fitted
+from calcdoc.project.forces.fitting import Fit, end_forces, fitted, pushes_sideways
 from calcdoc.project.forces.names import is_combined, is_spectrum, is_sum, likely_kind
 from calcdoc.project.forces.reading import ForceTable, Member
 
 # Beside the kinds of load, a case may be of these. With none, nothing is known of it.
-SIDEWAYS = "sideways"  # wind or earthquake, as the combinations take it both ways or with a light dead load
+SIDEWAYS = "sideways"  # wind or earthquake, as it shears the columns, or acts both ways or with a light dead load
 OTHER = "other"  # by its model, such as temperature
 FOR_SERVICE = "for service"  # by its model, such as an earthquake for drift
 LATERAL = ("W", "E", SIDEWAYS)
@@ -55,6 +55,10 @@ class Makeups:
         """Whether a case or a combination has wind or earthquake, if that is known."""
         acting = [name] if name in self.cases else [case for case, factor in self[name].factors.items() if factor]
         return any(self.kinds.get(case) in LATERAL for case in acting) or self[name].is_lateral
+
+    def is_known(self, name: str) -> bool:
+        """Whether it is a case, or a combination with a known factor on every case."""
+        return name in self.cases or all(each.keys() >= self.kinds.keys() for each in self.sums.get(name, [{}]))
 
     def may_shake(self, member: Member) -> bool:
         """Whether an earthquake case loads the member, so that a combination of unknown loads may hold it."""
@@ -101,6 +105,9 @@ class Makeups:
         for case in unnamed:
             signs = {factors[case] > 0 for factors in sums if factors.get(case)}
             if case not in dead and (len(signs) > 1 or any(factors.get(case) for factors in light)):
+                self.kinds[case] = SIDEWAYS
+        for case, ends in end_forces(self.members, [case for case in self.cases if not self.kinds[case]]).items():
+            if pushes_sideways(ends, len(self.members)):
                 self.kinds[case] = SIDEWAYS
 
     def _makeup(self, name: str, fit: Fit | None) -> Makeup:

@@ -35,7 +35,7 @@ _GRAVITY_NAMES = {
 }
 # Likewise, for a word or a beginning within a name such as "Wind N-S" or "EQX+e".
 _LIKELY_NAMES = {
-    "E": r"seism|quake|\b(?:eq|spec(?!ial)|rs[axyz]|dyn[xyz]?\b|el?[xyz][pn]?\d*\b)",
+    "E": r"se?ism|quake|^[sq][xy]\d*$|\b(?:eq|elf[xy]?\b|spec(?!ial)|rs[axyz]|dyn[xyz]?\b|el?[xyz][pn]?\d*\b)",
     "W": r"wind(?!ow)|\bwl?(?:[xyz][pn]?\d*)?\b(?!/)",
     "S": r"snow|^sl?\d?$",
     "Lr": r"roof ?l(?:ive|l)?\d*\b|\b(?:live|ll) ?roof|^(?:rll|llr|lr) ?\d*$",

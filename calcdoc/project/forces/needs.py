@@ -65,11 +65,14 @@ class Needs:
     ) -> None:
         """`sums` are those of the combinations in the set. `own` has the leading factors of the project's standard."""
         self._makeups, self._sums, self._level, self._least = makeups, sums, _LEVELS[level], LEADING[level]
-        self._leading = {**LEADING[level], **own}
+        self._leading = {**LEADING[level], **own, "D": LEADING[level]["D"]}
+        self._with_one_load = own.get("D", self._leading["D"])  # on the dead load, beside a principal load alone
         self._kinds = {case: makeups.kinds[case] for case in cases if makeups.kinds[case] != FOR_SERVICE}
         self._dead, self._live = self._of_kind("D"), self._of_kind("L")
         self._weights = self._unnamed_weights()
-        self._summed = self._weights if self._is_summed() else []
+        weights = self._weights  # one of them may be wind, which no plain sum of gravity loads holds
+        fewer = combinations(weights, len(weights) - 1) if len(weights) > 2 else ()
+        self._summed = next((list(each) for each in (weights, *fewer) if self._is_summed(each)), [])
         self._remarks: dict[str, None] = {}
         self.unmet = list(self._unmet())
 
@@ -105,8 +108,10 @@ class Needs:
         principal = {case: self._range(share * leading)}
 
         led = [each for each in self._sums if self._leads(each, case, sign, leading)]
-        if not any(kind not in self._least or self._is_heavy(each, case) for each in led):
-            yield self._need(case, sign, heavy | {case: usual}, ranges | principal, self._dead)
+        if not any(kind not in self._least or self._is_heavy(each, case, self._with_one_load) for each in led):
+            dead = dict.fromkeys(self._dead, self._with_one_load)
+            of_dead = dict.fromkeys(dead, self._range(self._with_one_load))
+            yield self._need(case, sign, heavy | dead | {case: usual}, ranges | of_dead | principal, self._dead)
         if kind not in (*self._least, SIDEWAYS) and led:
             return
         if not led:
@@ -189,9 +194,9 @@ class Needs:
             )
         return True
 
-    def _is_heavy(self, factors: Factors, case: str) -> bool:
-        dead = _least(factors, self._dead) if self._dead else self._leading["D"]
-        return dead >= _ALLOWANCE * self._leading["D"] or self._has_whole_dead_load(factors, case)
+    def _is_heavy(self, factors: Factors, case: str, wanted: float = 0.0) -> bool:
+        dead = _least(factors, self._dead) if self._dead else inf
+        return dead >= _ALLOWANCE * (wanted or self._leading["D"]) or self._has_whole_dead_load(factors, case)
 
     def _is_light(self, factors: Factors, case: str, leading: float) -> bool:
         dead = max(factors.get(name, self._level.greatest) for name in self._dead)
@@ -246,11 +251,11 @@ class Needs:
                 forces[case].append(most)
         return [case for case, each in forces.items() if sum(each) > sum(map(abs, each)) / 2]
 
-    def _is_summed(self) -> bool:
-        """Whether a combination of unknown factors is the plain sum of those and the named gravity cases."""
-        unknown = [name for name in self._makeups.types if name not in (*self._makeups.cases, *self._makeups.sums)]
-        for kinds in (("D", "L"), ("D", "L", "Lr", "S")) if self._weights and unknown else ():
-            cases, members = [*self._weights, *self._of_kind(*kinds)], self._makeups.members
+    def _is_summed(self, weights: Sequence[str]) -> bool:
+        """Whether a combination of unknown factors is the plain sum of these and the named gravity cases."""
+        unknown = [name for name in self._makeups.types if not self._makeups.is_known(name)]
+        for kinds in (("D", "L"), ("D", "L", "Lr", "S")) if weights and unknown else ():
+            cases, members = [*weights, *self._of_kind(*kinds)], self._makeups.members
             totals = [sum(most for _, most in axial_ranges(member, cases).values()) for member in members]
             whole = max(totals)
             found = axial_ranges(members[totals.index(whole)], unknown).values()

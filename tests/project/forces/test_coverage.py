@@ -189,3 +189,31 @@ def test_is_800_sees_an_earthquake_in_the_cases_where_the_combinations_do_not_na
     )
     (member,) = calcdoc.check(load(data, {"section": "ISHB 450"}, settings={"code": "IS 800"})).members
     assert [each.id for each in member.checks if each.status == "incomplete"] == flagged
+
+
+@pytest.mark.parametrize(("dead", "is_covered"), [(1.5, True), (1.2, False)])
+def test_is_800_takes_wind_with_1_5_times_the_dead_load(dead, is_covered):
+    """1.5(D + W) is 600 kN. 1.2D + 1.5W is 540 kN, and 1.2(D + L + W) is 504 kN."""
+    members = [{"Dead": (200, 3, 1), "Live": (20, -2, 2), "WX": (200, 1, -3)}]
+    combinations = [{"Dead": 1.5, "Live": 1.5}, *both_ways(dead, "WX", 1.5), *both_ways(0.9, "WX", 1.5)]
+    combinations += [each | {"Live": 1.2} for each in both_ways(1.2, "WX", 1.2)]
+    project = load(building(members, *combinations), settings={"code": "IS 800:2007"})
+    assert (not gap(project)) == is_covered
+
+
+@pytest.mark.parametrize("name", ["SX", "QY", "ELF-X", "Sismo X"])
+def test_other_names_of_an_earthquake_are_known(name):
+    assert likely_kind(name) == "E"
+
+
+@pytest.mark.parametrize(("factors", "is_covered"), [((1, 1), False), ((1.2, 1.6), True)])
+def test_a_service_set_shows_in_its_forces_though_a_wind_of_unknown_name_bears_down(factors, is_covered):
+    cases = {"LC1": (300, 0, 0), "LC2": (200, 0, 0), "LC3": (100, 0, 0)}
+    combinations = dict(zip(cases, factors, strict=False)), {"LC1": 1.2, "LC3": 1}
+    assert (not gap(load(table(cases, *combinations)))) == is_covered
+
+
+@pytest.mark.parametrize(("P", "gaps"), [(10, ["sway_x"]), (400, [])])
+def test_a_case_of_unknown_name_with_more_shear_than_axial_force_sways_the_frame(P, gaps):
+    data = table({"Dead": (200, 0, 0), "Other": (P, 200, 0)}, {"Dead": 1.4}, {"Dead": 1.2, "Other": 1})
+    assert [each for each in open_checks(load(data)) if each != "forces"] == gaps
